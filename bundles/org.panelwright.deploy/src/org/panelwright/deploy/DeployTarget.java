@@ -1,7 +1,9 @@
 package org.panelwright.deploy;
 
 import java.util.List;
+import org.panelwright.files.Diagnostic;
 import org.panelwright.files.InputException;
+import org.panelwright.machine.Machine;
 import org.panelwright.machine.hardware.Board;
 
 /**
@@ -25,4 +27,9 @@ public interface DeployTarget {
      */
     DeployResult deploy(Deployable what, DeployOptions options, Progress progress)
             throws DeployException, InputException;
+
+    /** The target's own rules, such as wiring, for a machine on a board that it serves. */
+    default List<Diagnostic> check(Machine machine) {
+        return List.of();
+    }
 }
