@@ -69,6 +69,30 @@ public final class Bitmap {
         return of(size, (x, y) -> ink(x, y) || other.ink(x - left, y - top));
     }
 
+    /** The smallest part of this bitmap that holds all its ink. */
+    public Bitmap trimmed() {
+        int left = size.width();
+        int top = size.height();
+        int right = 0;
+        int bottom = 0;
+        for (int y = 0; y < size.height(); y++) {
+            for (int x = 0; x < size.width(); x++) {
+                if (ink(x, y)) {
+                    left = Math.min(left, x);
+                    top = Math.min(top, y);
+                    right = Math.max(right, x + 1);
+                    bottom = y + 1;
+                }
+            }
+        }
+        return cropped(left, top, new Size(Math.max(0, right - left), Math.max(0, bottom - top)));
+    }
+
+    /** The part of the given size whose top left corner is the given pixel. */
+    public Bitmap cropped(int left, int top, Size part) {
+        return of(part, (x, y) -> ink(x + left, y + top));
+    }
+
     /** One string a row, {@code #} for ink and {@code .} for none. */
     public List<String> rows() {
         List<String> rows = new ArrayList<>();
