@@ -25,14 +25,10 @@ public final class Decoder {
         T from(ImageReader reader) throws IOException, PictureException;
     }
 
-    static {
-        // Otherwise AWT opens the display that DISPLAY names, which may be gone or, in the IDE, is SWT's.
-        System.getProperties().putIfAbsent("java.awt.headless", "true");
-    }
-
     private Decoder() {}
 
     public static Artwork decode(Source source) throws PictureException {
+        Headless.ensure();
         try {
             return byContent(source);
         } catch (IOException | RuntimeException e) {
