@@ -23,8 +23,8 @@ import org.panelwright.pixels.source.Source;
 
 /** A font in the Glyph Bitmap Distribution Format. */
 public final class BdfTypeface implements Typeface {
-    /** The largest size of any font, and of any measure of a glyph, in pixels. */
-    public static final int LARGEST = 256;
+    /** The largest measure of a glyph, in pixels. */
+    private static final int LARGEST = 256;
 
     private record Box(Size size, int left, int bottom) {}
 

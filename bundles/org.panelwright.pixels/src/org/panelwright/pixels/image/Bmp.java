@@ -53,7 +53,7 @@ final class Bmp {
     private Plane decode() throws IOException, PictureException {
         Decoder.checkSize(source, width, Math.abs((long) height));
         boolean known = switch (compression) {
-            case UNCOMPRESSED -> Set.of(1, 4, 8, 16, 24, 32).contains(depth);
+            case UNCOMPRESSED -> Set.of(1, 2, 4, 8, 16, 24, 32).contains(depth);
             case RLE8 -> depth == 8;
             case RLE4 -> depth == 4;
             case BIT_FIELDS, ALPHA_BIT_FIELDS -> depth == 16 || depth == 32;
@@ -70,14 +70,15 @@ final class Bmp {
     }
 
     private byte[] restated() throws PictureException {
-        byte[] pixels = pixels();
+        byte[] pixels = depth == 2 ? widened(pixels()) : pixels();
+        int plainDepth = depth == 2 ? 8 : depth;
         boolean masked = compression == BIT_FIELDS || compression == ALPHA_BIT_FIELDS;
         int plainHeader = masked ? V4_HEADER : INFO_HEADER;
-        int colours = depth <= 8 ? 1 << depth : 0;
+        int colours = depth <= 8 ? 1 << plainDepth : 0;
         int offset = FILE_HEADER + plainHeader + 4 * colours;
         ByteBuffer plain = ByteBuffer.allocate(offset + pixels.length).order(ByteOrder.LITTLE_ENDIAN);
         plain.put(source.bytes(), 0, 2).putInt(plain.limit()).putInt(0).putInt(offset);
-        plain.putInt(plainHeader).putInt(width).putInt(Math.abs(height)).putInt(depth << 16 | 1);
+        plain.putInt(plainHeader).putInt(width).putInt(Math.abs(height)).putInt(plainDepth << 16 | 1);
         plain.putInt(masked ? BIT_FIELDS : compression).putInt(pixels.length);
         int masks = FILE_HEADER + INFO_HEADER;
         if (masked) {
@@ -93,6 +94,19 @@ final class Bmp {
             plain.put(masks + 4 * i, source.bytes(), FILE_HEADER + header + entry * i, 3);
         }
         return plain.put(offset, pixels).array();
+    }
+
+    /** The JDK's reader lacks two bits a pixel, so each pixel gets a byte. */
+    private byte[] widened(byte[] packed) {
+        int rows = Math.abs(height);
+        int stride = (width + 3) / 4 * 4;
+        byte[] wide = new byte[stride * rows];
+        for (int y = 0; y < rows; y++) {
+            for (int x = 0; x < width; x++) {
+                wide[y * stride + x] = (byte) (packed[y * (packed.length / rows) + x / 4] >> 6 - x % 4 * 2 & 3);
+            }
+        }
+        return wide;
     }
 
     private int pixelOffset() {

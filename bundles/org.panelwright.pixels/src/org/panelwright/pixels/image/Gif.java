@@ -109,8 +109,8 @@ final class Gif {
                     }
                     if (frame.disposal != RESTORE_PREVIOUS) {
                         // As in browsers, the background that is restored is transparent.
-                        int left = frame.disposal == RESTORE_BACKGROUND ? 0 : shown.at(frame.left + x, frame.top + y);
-                        ground.set(frame.left + x, frame.top + y, left);
+                        int kept = frame.disposal == RESTORE_BACKGROUND ? 0 : shown.at(frame.left + x, frame.top + y);
+                        ground.set(frame.left + x, frame.top + y, kept);
                     }
                 }
             }

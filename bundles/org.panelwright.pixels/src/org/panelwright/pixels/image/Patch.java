@@ -1,5 +1,6 @@
 package org.panelwright.pixels.image;
 
+import java.util.Arrays;
 import org.panelwright.pixels.Size;
 
 /** An image at the display's resolution: the mean darkness under each pixel, and what averaging would lose. */
@@ -73,6 +74,11 @@ public final class Patch {
         mean[index] = (double) sum / (Plane.BLACK * (columns.to - columns.from) * (rows.to - rows.from));
     }
 
+    /** How far the pixels are, in all, from being black or white. */
+    double greyness() {
+        return Arrays.stream(mean).map(value -> value * (1 - value)).sum();
+    }
+
     /** Each pixel's level, row by row, from 0 for clear to {@code darkest}. */
     int[] levels(int darkest, boolean dither) {
         if (dither) {
@@ -83,9 +89,9 @@ public final class Patch {
         for (int i = 0; i < levels.length; i++) {
             levels[i] = (int) Math.round(mean[i] * darkest);
             boolean dark = levels[i] == 0;
-            if (keepLines && (dark ? hasDark[i] : hasLight[i])) {
-                int x = i % size.width();
-                int y = i / size.width();
+            int x = i % size.width();
+            int y = i / size.width();
+            if (keepLines && (dark ? hasDark[i] : hasLight[i] && isInSolidInk(x, y))) {
                 levels[i] ^= isLine(x, y, 1, 0, dark) || isLine(x, y, 0, 1, dark) ? 1 : 0;
             }
         }
@@ -104,6 +110,15 @@ public final class Patch {
         double one = strength(x - dy, y - dx, dark);
         double other = strength(x + dy, y + dx, dark);
         return Math.max(one, other) < HALF || Math.min(one, other) >= here / 2;
+    }
+
+    /** Elsewhere a paler pixel is a thin stroke between two thick ones, not a light line. */
+    private boolean isInSolidInk(int x, int y) {
+        double sum = 0;
+        for (int i = 0; i < 9; i++) {
+            sum += strength(x + i % 3 - 1, y + i / 3 - 1, true);
+        }
+        return sum > 7;
     }
 
     private double strength(int x, int y, boolean dark) {
