@@ -137,9 +137,12 @@ public final class VirtualKit {
         return bytes.toByteArray();
     }
 
-    /** How long it is, {@code limit} at most, until the kit next does something or a byte reaches the host. */
+    /** How long it is, {@code limit} at most, until a byte could next reach the host. */
     public Duration idleFor(Duration limit) {
-        long next = Math.min(nextEvent(), outbound.nextArrival());
+        long event = nextEvent();
+        long period = pace.outboundNanos;
+        long answer = event == Wire.NEVER || period == 0 ? event : (event / period + 1) * period;
+        long next = Math.min(answer, outbound.nextArrival());
         return Duration.ofNanos(Math.max(0, Math.min(limit.toNanos(), next - now)));
     }
 
