@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -33,6 +34,12 @@ class FittingTest extends ImageCase {
         assertEquals(
                 new Size(4, 4),
                 fitted(art, new Size(5, 5), Fit.CONTAIN).trimmed().size());
+    }
+
+    @Test
+    void aDrawingInLargeUnitsKeepsItsShape() throws IOException, PictureException {
+        String drawing = "<svg viewBox='0 0 1.5 1'><rect width='1.5' height='1'/></svg>";
+        assertEquals(Bitmap.blank(KEY).inverted(), onKey(drawing.getBytes(StandardCharsets.UTF_8)));
     }
 
     @Test

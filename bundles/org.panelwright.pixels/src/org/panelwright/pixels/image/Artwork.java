@@ -11,6 +11,11 @@ public interface Artwork {
 
     Size size();
 
+    /** A size of the image's exact shape, which {@link #size} may have rounded. */
+    default Size proportions() {
+        return size();
+    }
+
     /** One for each frame. */
     List<Duration> delays();
 

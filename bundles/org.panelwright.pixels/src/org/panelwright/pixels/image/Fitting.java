@@ -34,9 +34,9 @@ public final class Fitting {
     }
 
     private static Size scaled(Artwork artwork, int frame, Size area, Fit fit) {
-        Size size = artwork.size();
+        Size size = artwork.proportions();
         if (fit == Fit.NONE || fit == Fit.STRETCH) {
-            return fit == Fit.NONE ? size : area;
+            return fit == Fit.NONE ? artwork.size() : area;
         }
         double across = (double) area.width() / size.width();
         double down = (double) area.height() / size.height();

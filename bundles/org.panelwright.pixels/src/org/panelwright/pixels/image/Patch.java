@@ -109,6 +109,10 @@ public final class Patch {
         // The rim of a solid shape peaks too, but leads nowhere.
         double one = strength(x - dy, y - dx, dark);
         double other = strength(x + dy, y + dx, dark);
+        // Nor is the gap between two shapes a line, as under the dot of an i.
+        if (Math.min(one, other) >= HALF && here < 0.7 * Math.min(one, other)) {
+            return false;
+        }
         return Math.max(one, other) < HALF || Math.min(one, other) >= here / 2;
     }
 

@@ -126,6 +126,13 @@ record Svg(Source source, SVGDocument document, Size size) implements Artwork {
     }
 
     @Override
+    public Size proportions() {
+        double unit = Math.max(document.size().width, document.size().height) / 1e6;
+        return new Size(
+                (int) Math.max(1, document.size().width / unit), (int) Math.max(1, document.size().height / unit));
+    }
+
+    @Override
     public List<Duration> delays() {
         return List.of(DEFAULT_DELAY);
     }
