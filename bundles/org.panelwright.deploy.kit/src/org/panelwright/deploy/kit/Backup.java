@@ -25,6 +25,7 @@ import org.panelwright.flash.FlashFile;
 import org.panelwright.flash.FlashImage;
 import org.panelwright.flash.PackedImage;
 import org.panelwright.machine.hardware.Address;
+import org.panelwright.machine.hardware.Board;
 
 /** What was read from a kit. Panelwright's own fingerprint record is left out of the content. */
 public record Backup(String port, Identity kit, Extent extent, FlashImage content) {
@@ -77,7 +78,21 @@ public record Backup(String port, Identity kit, Extent extent, FlashImage conten
 
     /** The kit's records as they are, a mark included. */
     static FlashImage read(KitConnection kit, Extent extent, Progress progress) throws DeployException {
-        FlashImage.Builder content = FlashImage.builder(kit.board());
+        FlashImage first = walk(kit.board(), extent, kit::read, progress);
+        // Nothing shows that a hex digit was garbled into another, so a line that has lost anything is not trusted
+        // once.
+        return kit.retries() == 0
+                ? first
+                : walk(kit.board(), extent, slot -> Comparison.read(kit, slot, slot.bytesIn(first)), progress);
+    }
+
+    @FunctionalInterface
+    private interface Source {
+        byte[] read(Slot slot) throws DeployException;
+    }
+
+    private static FlashImage walk(Board board, Extent extent, Source kit, Progress progress) throws DeployException {
+        FlashImage.Builder content = FlashImage.builder(board);
         NavigableSet<Address> waiting = new TreeSet<>(Reach.STARTS);
         waiting.add(Address.NONE);
         if (extent == Extent.ALL) {
@@ -94,7 +109,7 @@ public record Backup(String port, Identity kit, Extent extent, FlashImage conten
             content.blockBytes(address, block);
             List<Address> next = new ArrayList<>(Reach.from(address, block));
             if (!address.isNone()) {
-                PackedImage image = PackedImage.fromBytes(kit.board(), kit.read(Slot.image(address)));
+                PackedImage image = PackedImage.fromBytes(board, kit.read(Slot.image(address)));
                 content.image(address, image);
                 if (address.value() == runEnd + 1 && !(block.isErased() && image.isErased())) {
                     runEnd++;

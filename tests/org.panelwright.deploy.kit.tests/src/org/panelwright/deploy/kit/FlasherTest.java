@@ -274,6 +274,16 @@ class FlasherTest {
     }
 
     @Test
+    void aBackupOverAGarblingLineIsReadUntilItAgrees() throws DeployException {
+        FlashImage content = Contents.busy(Board.S0205, 100, 1);
+        start(content, Faults.seeded(1).with(Fault.FLIPPED_BIT, 0.0005));
+        assertEquals(
+                content,
+                Backup.take(new VirtualLink(kit), Backup.Extent.QUICK, Progress.NONE)
+                        .content());
+    }
+
+    @Test
     void verifyingReadsTheRecordsAndNotTheFingerprint() throws Exception {
         flash(DESIGN);
         assertTrue(
