@@ -5,7 +5,6 @@ import java.util.ArrayDeque;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.function.Function;
@@ -65,8 +64,8 @@ public final class DirectCommand {
         return new DirectCommand(board -> command);
     }
 
-    /** {@code states} gives the names that may stand for addresses. It may be empty. */
-    public static DirectCommand parse(String line, Map<String, Address> states) throws Malformed {
+    /** The names of the design's states may stand for addresses. */
+    public static DirectCommand parse(String line, DesignNames names) throws Malformed {
         List<String> words = List.of(line.strip().split("[\\s,]+", -1));
         String verb = words.get(0).toLowerCase(Locale.ROOT);
         List<String> values =
@@ -74,7 +73,7 @@ public final class DirectCommand {
         return switch (verb) {
             case "show" -> {
                 expect(values, 2, "show 0001 0002");
-                yield of(KitCommand.show(address(values.get(0), states), address(values.get(1), states)));
+                yield of(KitCommand.show(target(1, values.get(0), names), target(2, values.get(1), names)));
             }
             case "backlight" -> backlights(new ArrayDeque<>(values));
             case "contrast" -> level(verb, Board.S0205, values);
@@ -117,19 +116,19 @@ public final class DirectCommand {
         }
     }
 
-    private static Address address(String word, Map<String, Address> states) throws Malformed {
-        if (states.containsKey(word)) {
-            return states.get(word);
-        }
+    /** An address from 0001 to 07FF in hex, with or without 0x or H. */
+    public static Optional<Address> address(String word) {
         String digits = bareHex(word);
         int value = digits.matches("\\p{XDigit}{1,4}") ? HexFormat.fromHexDigits(digits) : 0;
-        if (value < 1 || value > Address.COUNT) {
-            throw new Malformed(
-                    "`" + word + "` is not an address" + (states.isEmpty() ? "" : " or a state of the design"),
-                    "addresses are hex, from 0001 to 07FF"
-                            + (states.isEmpty() ? ", and state names need the design" : ""));
-        }
-        return new Address(value);
+        return value < 1 || value > Address.COUNT ? Optional.empty() : Optional.of(new Address(value));
+    }
+
+    private static Address target(int switchNumber, String word, DesignNames names) throws Malformed {
+        return names.start(switchNumber, word)
+                .or(() -> address(word))
+                .orElseThrow(() -> new Malformed(
+                        "`" + word + "` is neither an address nor a known state",
+                        "give hex from 0001 to 07FF, or the design and the name of a state that it reaches"));
     }
 
     private static DirectCommand level(String verb, Board model, List<String> values) throws Malformed {

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,7 +19,8 @@ import org.panelwright.machine.hardware.Address;
 import org.panelwright.machine.hardware.Board;
 
 class DirectCommandTest {
-    private static final Map<String, Address> STATES = Map.of("Idle", new Address(0x40));
+    private static final DesignNames STATES =
+            new DesignNames(List.of("left"), List.of(new DesignNames.Placement(1, "Idle", List.of(new Address(0x40)))));
 
     @ParameterizedTest
     @CsvSource(
@@ -72,10 +72,15 @@ class DirectCommandTest {
                 heard.add(event.hex());
             }
         };
-        for (String line : List.of("contrast 6", "ping", "raw 22")) {
+        for (String line : List.of("contrast 6", "ping")) {
             DirectCommand.parse(line, STATES).send(new VirtualLink(kit), listener, Progress.NONE);
         }
-        assertEquals(List.of("27 4F 30 36", "61 79", "01", "61", "22", "61 6E"), heard);
+        assertEquals(List.of("27 4F 30 36", "61 79", "01", "61"), heard);
+        for (String line : List.of("raw 22", "raw 99")) {
+            DirectCommand command = DirectCommand.parse(line, STATES);
+            assertThrows(KitException.class, () -> command.send(new VirtualLink(kit), listener, Progress.NONE));
+        }
+        assertEquals(List.of("22", "61 6E", "99"), heard.subList(4, heard.size()));
         assertEquals(6, kit.level());
     }
 }

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -169,7 +168,8 @@ class FlasherTest {
     void aWriteByHandVoidsTheFingerprint() throws Exception {
         flash(DESIGN);
         KitCommand write = KitCommand.write(Board.S0205, Slot.image(new Address(4)), new byte[120]);
-        DirectCommand.parse("raw " + write, Map.of()).send(new VirtualLink(kit), KitEvent.Listener.NONE, Progress.NONE);
+        DirectCommand.parse("raw " + write, DesignNames.NONE)
+                .send(new VirtualLink(kit), KitEvent.Listener.NONE, Progress.NONE);
         assertNotEquals(DESIGN, Contents.heldBy(kit));
         assertTrue(flash(DESIGN).backup().isPresent());
         assertEquals(DESIGN, Contents.heldBy(kit));

@@ -14,6 +14,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import org.panelwright.deploy.Endpoint;
 import org.panelwright.deploy.kit.link.KitException.Reason;
 
@@ -30,6 +32,9 @@ public final class SerialLink implements Link {
 
     /** The library reports a port that this process has open as missing. */
     private static final Set<String> OPEN_HERE = ConcurrentHashMap.newKeySet();
+
+    private static final AtomicBoolean HOLDS_SHUTDOWN = new AtomicBoolean();
+    private static final Duration TIME_TO_CLOSE = Duration.ofSeconds(2);
 
     private final String name;
     private final SerialPort port;
@@ -63,7 +68,18 @@ public final class SerialLink implements Link {
             throw openFailure(name, port.getLastErrorCode(), WINDOWS);
         }
         port.flushIOBuffers();
+        if (HOLDS_SHUTDOWN.compareAndSet(false, true)) {
+            SerialPort.addShutdownHook(new Thread(SerialLink::awaitClosing, "serial ports"));
+        }
         return new SerialLink(name, port);
+    }
+
+    /** On Ctrl-C the library closes every port, which would cut off a command that is restarting the kit. */
+    private static void awaitClosing() {
+        long deadline = System.nanoTime() + TIME_TO_CLOSE.toNanos();
+        while (!OPEN_HERE.isEmpty() && System.nanoTime() < deadline) {
+            LockSupport.parkNanos(Duration.ofMillis(10).toNanos());
+        }
     }
 
     /** The system's serial ports, those with the kit's USB id first. None is opened. */

@@ -152,7 +152,7 @@ public final class KitConnection implements AutoCloseable {
         throw gaveUp();
     }
 
-    /** Carries out any command; the listener hears the reply. Raw bytes are sent once and may be refused or ignored. */
+    /** Carries out any command; the listener hears the reply. Raw bytes are sent only once. */
     public void execute(KitCommand command) throws DeployException {
         switch (command.kind()) {
             case REBOOT -> reboot();
@@ -192,11 +192,21 @@ public final class KitConnection implements AutoCloseable {
         Duration limit = channel.now().plus(command.sendTime()).plus(ERASE_PATIENCE.multipliedBy(2));
         boolean erases = command.toString().contains(KitCommand.ERASE.toString());
         Duration wait = command.sendTime().plus(Handshake.PATIENCE);
+        boolean answered = false;
+        refused = false;
         int value;
         do {
             value = channel.next(channel.now().plus(wait));
+            answered |= value != Channel.TIMED_OUT;
+            refused |= value == Channel.REFUSED;
             wait = value == Channel.ACCEPTED && erases ? ERASE_PATIENCE : Handshake.PATIENCE.dividedBy(2);
         } while (value != Channel.TIMED_OUT && channel.now().compareTo(limit) < 0);
+        if (refused || !answered) {
+            throw new KitException(
+                    refused ? Reason.REFUSED : Reason.NO_ANSWER,
+                    refused ? "the kit refused the command (6EH)" : "the kit did not answer",
+                    "a command opens with 01 or 20 to 2F, and its addresses and data go as upper-case ASCII hex");
+        }
     }
 
     private Optional<Reading.Reboot> attemptReboot(Duration patience) throws DeployException {

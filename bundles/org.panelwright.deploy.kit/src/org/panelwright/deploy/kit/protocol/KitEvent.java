@@ -1,6 +1,9 @@
 package org.panelwright.deploy.kit.protocol;
 
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.HexFormat;
+import java.util.Locale;
 
 /** Something that happens on the line to a kit, for a monitor or a console to show. */
 public sealed interface KitEvent
@@ -28,7 +31,14 @@ public sealed interface KitEvent
     }
 
     /** The kit sent bytes that are not a report. */
-    record Replied(String hex, Outcome outcome) implements KitEvent {}
+    record Replied(String hex, Outcome outcome) implements KitEvent {
+        /** The outcome in a word, after any data as the text that it is. */
+        public String meaning() {
+            String text = new String(HexFormat.ofDelimiter(" ").parseHex(hex), StandardCharsets.ISO_8859_1);
+            String data = text.matches("a[0-9A-Z]+y") ? text.substring(1, text.length() - 1) + ", " : "";
+            return data + outcome.name().toLowerCase(Locale.ROOT);
+        }
+    }
 
     /** How a reply ends. */
     enum Outcome {

@@ -6,6 +6,11 @@ import org.panelwright.machine.hardware.Address;
 
 /** Something that a kit says unasked. Switches are numbered 1 and 2. */
 public sealed interface KitReport extends KitEvent {
+    /** A report about one switch. */
+    sealed interface OfSwitch extends KitReport {
+        int switchNumber();
+    }
+
     /** 11H: the kit has powered up or rebooted. */
     record Started() implements KitReport {
         @Override
@@ -15,7 +20,7 @@ public sealed interface KitReport extends KitEvent {
     }
 
     /** 81H or 82H. */
-    record Pressed(int switchNumber) implements KitReport {
+    record Pressed(int switchNumber) implements OfSwitch {
         @Override
         public String hex() {
             return "8" + switchNumber;
@@ -23,7 +28,7 @@ public sealed interface KitReport extends KitEvent {
     }
 
     /** C1H or C2H as in the manual, or else B1H or B2H. */
-    record Released(int switchNumber, boolean asInManual) implements KitReport {
+    record Released(int switchNumber, boolean asInManual) implements OfSwitch {
         @Override
         public String hex() {
             return (asInManual ? "C" : "B") + switchNumber;
@@ -31,7 +36,7 @@ public sealed interface KitReport extends KitEvent {
     }
 
     /** 83H or 84H. */
-    record TimerEnded(int switchNumber) implements KitReport {
+    record TimerEnded(int switchNumber) implements OfSwitch {
         @Override
         public String hex() {
             return "8" + (switchNumber + 2);
@@ -39,7 +44,7 @@ public sealed interface KitReport extends KitEvent {
     }
 
     /** FFH or FEH, then the address as two raw bytes or in ASCII hex. */
-    record Shown(int switchNumber, Address address, boolean ascii) implements KitReport {
+    record Shown(int switchNumber, Address address, boolean ascii) implements OfSwitch {
         @Override
         public String hex() {
             String digits = address.toString();

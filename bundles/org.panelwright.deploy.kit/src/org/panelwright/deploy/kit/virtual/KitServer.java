@@ -26,7 +26,8 @@ public final class KitServer implements AutoCloseable {
         /** The kit is on this terminal, which is a new one after each unplugging. */
         default void pluggedIn(Path terminal) {}
 
-        default void unplugged() {}
+        /** The terminal is about to close. */
+        default void unplugging() {}
 
         /** The flash was changed, and the host has paused or restarted the kit. */
         default void contentChanged(FlashImage content) {}
@@ -117,11 +118,13 @@ public final class KitServer implements AutoCloseable {
                 open.write(kit.collect(CHUNK));
             }
             announceChanges();
+            if (!closing) {
+                listener.unplugging();
+            }
         }
     }
 
     private boolean replug() throws KitException {
-        listener.unplugged();
         long end = System.nanoTime() + UNPLUGGED_TIME.toNanos();
         while (!closing && System.nanoTime() < end) {
             LockSupport.parkNanos(end - System.nanoTime());
