@@ -57,10 +57,10 @@ public final class Exploration {
     private final Map<Place, Overflow> overflows = new LinkedHashMap<>();
     private int expanded;
 
-    /** Searches until it has seen every situation, or more than {@code limit}. */
-    public Exploration(Behaviour behaviour, int limit) {
+    /** Searches until it has seen every situation that follows from the roots, or more than {@code limit}. */
+    public Exploration(Behaviour behaviour, List<Situation> roots, int limit) {
         this.behaviour = behaviour;
-        reach(behaviour.start(), null, null);
+        roots.forEach(root -> reach(root, null, null));
         while (expanded < order.size() && order.size() <= limit) {
             expand(order.get(expanded++));
         }
@@ -79,7 +79,7 @@ public final class Exploration {
         return overflows.values();
     }
 
-    /** The shortest way from power-up to a situation that was found. */
+    /** The shortest way from a root to a situation that was found. */
     public List<Firing> pathTo(Situation situation) {
         Deque<Firing> path = new ArrayDeque<>();
         for (Node node = nodes.get(situation); node.parent != null; node = node.parent) {
@@ -88,10 +88,10 @@ public final class Exploration {
         return new ArrayList<>(path);
     }
 
-    /** The situations from which no button changes anything, now or after any wait; nearest first. */
+    /** The situations from which no button changes anything, now or after any wait, and which no final state excuses; nearest first. */
     public List<Situation> deadEnds() {
         Set<Node> alive = new HashSet<>(order.subList(expanded, order.size()));
-        order.stream().filter(node -> node.responds).forEach(alive::add);
+        order.stream().filter(node -> node.responds || isMeant(node.situation)).forEach(alive::add);
         Deque<Node> open = new ArrayDeque<>(alive);
         while (!open.isEmpty()) {
             open.remove().timerSources.stream().filter(alive::add).forEach(open::add);
@@ -118,6 +118,10 @@ public final class Exploration {
         return words.size() <= shown
                 ? String.join(", ", words)
                 : String.join(", ", words.subList(0, shown)) + " and " + (words.size() - shown) + " more steps";
+    }
+
+    private boolean isMeant(Situation situation) {
+        return situation.states().stream().anyMatch(id -> behaviour.state(id).isFinal());
     }
 
     private void expand(Node node) {

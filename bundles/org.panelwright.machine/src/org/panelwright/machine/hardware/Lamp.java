@@ -3,6 +3,7 @@ package org.panelwright.machine.hardware;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.panelwright.pixels.Rgb;
 
@@ -46,6 +47,15 @@ public enum Lamp {
         return Arrays.stream(Colour.values())
                 .filter(colour -> colour.rgb().equals(light))
                 .findFirst();
+    }
+
+    /** As a design would write it: {@code red}, {@code red blink off} or {@code 0x93}. */
+    public String describe(Backlight backlight) {
+        Function<BacklightCode, String> word = code -> name(code)
+                .filter(colour -> code(colour).equals(Optional.of(code)))
+                .map(Colour::word)
+                .orElse("0x" + code);
+        return word.apply(backlight.on()) + (backlight.blinks() ? " blink " + word.apply(backlight.off()) : "");
     }
 
     /** One code for each colour that this lamp can show. */

@@ -1,0 +1,31 @@
+package org.panelwright.dsl.syntax;
+
+import java.util.Optional;
+
+/**
+ * The language's strings. Only {@code \"} and {@code \\} are escapes; any other backslash stands for itself, so a
+ * Windows path can be pasted in.
+ */
+public final class Quoted {
+    private Quoted() {}
+
+    public static String write(String text) {
+        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    }
+
+    /** The text of a string token; empty when the closing quote is missing. */
+    public static Optional<String> read(String token) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 1; i < token.length(); i++) {
+            char next = token.charAt(i);
+            if (next == '"') {
+                return Optional.of(text.toString());
+            }
+            if (next == '\\' && (token.startsWith("\"", i + 1) || token.startsWith("\\", i + 1))) {
+                next = token.charAt(++i);
+            }
+            text.append(next);
+        }
+        return Optional.empty();
+    }
+}
