@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.panelwright.deploy.Progress;
+import org.panelwright.deploy.kit.link.KitException;
 import org.panelwright.deploy.kit.protocol.KitEvent;
 import org.panelwright.deploy.kit.virtual.Reading;
 import org.panelwright.deploy.kit.virtual.VirtualKit;
