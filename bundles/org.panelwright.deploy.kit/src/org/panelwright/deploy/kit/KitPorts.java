@@ -16,7 +16,7 @@ import org.panelwright.machine.hardware.Board;
 public final class KitPorts {
     private KitPorts() {}
 
-    /** The serial ports, likely kits first, and then the built-in virtual kit. Nothing is opened. */
+    /** The serial ports, likely kits first, and then the built-in virtual kit. Nothing is sent to any. */
     public static List<Endpoint> list() throws KitException {
         List<Endpoint> endpoints = new ArrayList<>(SerialLink.list());
         endpoints.add(new Endpoint(VirtualLink.PORT, "the built-in virtual kit", Endpoint.Kind.VIRTUAL));

@@ -142,11 +142,11 @@ class KitCommandsTest {
     void sendShowsBothDirectionsAndMonitorNamesStates() throws Exception {
         serve("--reading reports=ascii");
         run(0, "flash lamp.panel --port kit");
-        String sent = run(0, "send show Off On --design lamp.panel --port kit").out();
+        String sent = run(0, "send show On Off --design lamp.panel --port kit").out();
         assertHas(
                 "30 30 37 39",
                 sent.lines().filter(line -> line.startsWith("> 2D")).findFirst().orElseThrow());
-        assertHas("right shows On (0079)", sent);
+        assertHas("left shows On (0079)", sent);
         assertHas("< 61 6E", run(3, "send raw 22 --port kit").out());
 
         PipedOutputStream output = new PipedOutputStream();
@@ -160,7 +160,7 @@ class KitCommandsTest {
             assertEquals("connected", json(lines.nextLine()).get("event").getAsString());
             type("1");
             assertEquals("left", json(lines.nextLine()).get("name").getAsString());
-            assertEquals("On", json(lines.nextLine()).get("state").getAsString());
+            assertEquals("Off", json(lines.nextLine()).get("state").getAsString());
         } finally {
             console.cancel();
         }

@@ -82,7 +82,7 @@ public final class SerialLink implements Link {
         }
     }
 
-    /** The system's serial ports, those with the kit's USB id first. None is opened. */
+    /** The system's serial ports, those with the kit's USB id first. Nothing is sent to any. */
     public static List<Endpoint> list() throws KitException {
         try {
             return Arrays.stream(SerialPort.getCommPorts())
