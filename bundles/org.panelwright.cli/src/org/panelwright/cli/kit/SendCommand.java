@@ -12,7 +12,6 @@ import org.panelwright.deploy.kit.DesignNames;
 import org.panelwright.deploy.kit.DirectCommand;
 import org.panelwright.deploy.kit.link.Link;
 import org.panelwright.files.InputException;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,19 +20,9 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "send",
         description = "Send one of the manual's direct commands to a running kit, and show the exchange.",
-        modelTransformer = SendCommand.Help.class)
+        footerHeading = "%nCommands:%n",
+        footer = DirectCommand.USAGE)
 final class SendCommand extends Subcommand {
-    /** Lists the commands under the options. */
-    static final class Help implements CommandLine.IModelTransformer {
-        @Override
-        public CommandLine.Model.CommandSpec transform(CommandLine.Model.CommandSpec spec) {
-            spec.usageMessage()
-                    .footerHeading("%nCommands:%n")
-                    .footer(DirectCommand.HELP.stream().map(line -> "  " + line).toArray(String[]::new));
-            return spec;
-        }
-    }
-
     @Parameters(paramLabel = "COMMAND", arity = "1..*", description = "A command and its values; see below.")
     List<String> words;
 

@@ -103,7 +103,7 @@ public record Backup(String port, Identity kit, Extent extent, FlashImage conten
         // Addresses are read lowest first, and the run asks for its next one, so it meets them in order.
         int runEnd = 0;
         while (!waiting.isEmpty()) {
-            progress.update("Backing up", seen.size() - waiting.size(), total);
+            progress.update("Reading", seen.size() - waiting.size(), total);
             Address address = waiting.pollFirst();
             BlockBytes block = BlockBytes.of(kit.read(Slot.block(address)));
             content.blockBytes(address, block);
@@ -118,7 +118,7 @@ public record Backup(String port, Identity kit, Extent extent, FlashImage conten
             }
             next.stream().filter(seen::add).forEach(waiting::add);
         }
-        progress.update("Backing up", seen.size(), seen.size());
+        progress.update("Reading", seen.size(), seen.size());
         return content.build();
     }
 }

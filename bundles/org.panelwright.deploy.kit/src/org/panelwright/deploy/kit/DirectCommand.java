@@ -26,16 +26,19 @@ import org.panelwright.pixels.Rgb;
 /** One of the manual's direct commands as a person types it, on the command line or in a console. */
 public final class DirectCommand {
     /** One line for each command: its form, then what it does. */
-    public static final List<String> HELP = List.of(
-            "show A B         put switch 1 at address or state A, and switch 2 at B",
-            "backlight C D    each a colour, #RRGGBB or 0xC3, and maybe `blink C`",
-            "contrast N       0 to 7, on an S0205",
-            "brightness N     0 to 7, on an S02G1",
-            "stop             stop the switches and timers until the next start",
-            "reboot           start again from the flash",
-            "ping             check that the kit is on line",
-            "identify         ask for the model and the firmware version",
-            "raw HEX...       send these bytes once, such as 26 52 58");
+    public static final String USAGE = """
+            show A B         put switch 1 at address or state A, and switch 2 at B
+            backlight C D    each a colour, #RRGGBB or 0xC3, and maybe `blink C`
+            contrast N       0 to 7, on an S0205
+            brightness N     0 to 7, on an S02G1
+            stop             stop the switches and timers until the next start
+            reboot           start again from the flash
+            ping             check that the kit is on line
+            identify         ask for the model and the firmware version
+            raw HEX...       send these bytes once, such as 26 52 58""";
+
+    /** {@link #USAGE} by the line. */
+    public static final List<String> HELP = USAGE.lines().toList();
 
     private static final int RAW_LIMIT = 4096;
 
