@@ -47,9 +47,11 @@ final class Timeline {
         Duration total = ending.map(look::until).orElseGet(look::pass);
         List<Stretch> stretches = still ? List.of(new Stretch(first, total)) : stretches(state, look, total);
         List<Slide> slides = new ArrayList<>();
+        long fewest = 0;
         for (Stretch stretch : stretches) {
             long ticks = Math.max(1, Math.round(seconds(stretch.duration()) / seconds(tick)));
-            requireRoom(state, slides.size() + TimerFactors.blocks(ticks));
+            fewest += TimerFactors.blocks(ticks);
+            requireRoom(state, fewest);
             List<Timers> timers = factored.computeIfAbsent(ticks, exact ? TimerFactors::exact : TimerFactors::nearest);
             warnIfOff(
                     state,

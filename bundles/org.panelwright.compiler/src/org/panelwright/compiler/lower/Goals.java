@@ -98,14 +98,17 @@ final class Goals {
 
     /** The state that a block is lowered to; {@link Blocks} defines it. */
     Meaning.StateGoal block(AttributeBlock block, EObject use) {
-        if (block.isErased() || sound(block.getAddress()) < 1 || block.getAddress() > Address.COUNT) {
-            throw block.isErased()
-                    ? new Rejection(
-                            CompilerProblem.EMPTY_ADDRESS,
-                            Places.of(use),
-                            "that block is erased, so no switch can enter it",
-                            "remove 'erased' from it")
-                    : Rejection.silent();
+        if (block.isErased() || block.eContainer() != context.parsed.design()) {
+            throw new Rejection(
+                    CompilerProblem.EMPTY_ADDRESS,
+                    Places.of(use),
+                    block.isErased()
+                            ? "that block is erased, so no switch can enter it"
+                            : "raw blocks are not imported",
+                    block.isErased() ? "remove 'erased' from it" : "declare the block in this file");
+        }
+        if (!context.board.isKit() || sound(block.getAddress()) < 1 || block.getAddress() > Address.COUNT) {
+            throw Rejection.silent();
         }
         return blocks.computeIfAbsent(
                 block,

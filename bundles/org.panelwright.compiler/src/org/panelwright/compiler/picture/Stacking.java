@@ -2,10 +2,12 @@ package org.panelwright.compiler.picture;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.panelwright.compiler.CompilerProblem;
 import org.panelwright.compiler.report.Rejection;
+import org.panelwright.compiler.report.Report;
 import org.panelwright.pixels.Bitmap;
 import org.panelwright.pixels.Size;
 
@@ -23,6 +25,7 @@ final class Stacking {
         List<Drawing> parts = group.parts();
         int room = area.height() - (parts.size() - 1);
         int weight = parts.stream().mapToInt(Stacking::weight).sum();
+        boolean labelled = parts.stream().anyMatch(Drawing.Icon.class::isInstance);
         Bitmap[] drawn = new Bitmap[parts.size()];
         // What has a height of its own goes first, then text; each leaves what it does not use to the rest.
         List<Integer> order = IntStream.range(0, parts.size())
@@ -32,6 +35,7 @@ final class Stacking {
         for (int index : order) {
             Drawing part = parts.get(index);
             int share = Math.min(room, Math.max(ownHeight(part), room * weight(part) / weight));
+
             if (share < (ownHeight(part) == 0 ? LEAST_HEIGHT : 1)) {
                 throw new Rejection(
                         CompilerProblem.NOT_ON_THIS_PART,
@@ -39,7 +43,7 @@ final class Stacking {
                         "this stack is too tall for " + area.height() + " pixels",
                         "take something out of it");
             }
-            drawn[index] = withoutEmptyRows(painter.apply(part, new Size(area.width(), share)));
+            drawn[index] = paint(part, new Size(area.width(), share), labelled ? area.height() : 0, painter);
             room -= drawn[index].size().height();
             weight -= weight(part);
         }
@@ -52,6 +56,19 @@ final class Stacking {
             top += each.size().height() + gap;
         }
         return result;
+    }
+
+    /** The label of an icon keeps to a third of the height if it can, so that neighbouring keys match. */
+    private static Bitmap paint(
+            Drawing part, Size share, int labelledHeight, BiFunction<Drawing, Size, Bitmap> painter) {
+        if (labelledHeight > 0 && part instanceof Drawing.Text) {
+            Size modest = new Size(share.width(), Math.min(share.height(), labelledHeight / 3));
+            Optional<Bitmap> label = new Report(List.of()).attempt(() -> painter.apply(part, modest));
+            if (label.isPresent()) {
+                return withoutEmptyRows(label.get());
+            }
+        }
+        return withoutEmptyRows(painter.apply(part, share));
     }
 
     private static int rank(Drawing part) {
