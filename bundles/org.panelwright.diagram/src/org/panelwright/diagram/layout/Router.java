@@ -1,0 +1,126 @@
+package org.panelwright.diagram.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.panelwright.diagram.model.Card;
+import org.panelwright.diagram.model.Edge;
+
+/** Routes single edges between cards that stay where they are, which ELK's layered algorithm cannot do. */
+final class Router {
+    /** Beyond this a line can no longer be followed by eye, so the edge ends in a label that names its target. */
+    private static final double FARTHEST = 1800;
+
+    /** Room for the arrowhead and a little line between a label and a card. */
+    private static final double LABEL_TO_CARD = 14;
+
+    private static final double DETACHED_LABEL_TO_CARD = 28;
+    private static final double LABEL_TO_LABEL = 4;
+    private static final double SAMPLE = 6;
+    private static final double COVERED_LINE = 400;
+
+    private final Occupancy occupancy;
+    private final Measures measures;
+
+    Router(Occupancy occupancy, Measures measures) {
+        this.occupancy = occupancy;
+        this.measures = measures;
+    }
+
+    Route route(Edge edge, Card card, Box from, Optional<Box> target) {
+        OptionalDouble level = edge.row().isPresent()
+                ? OptionalDouble.of(from.y() + measures.row(card, edge.row().getAsInt()))
+                : OptionalDouble.empty();
+        Optional<Box> near = target.filter(box -> box.centre().distance(from.centre()) < FARTHEST);
+        Box size = measures.label(edge, near.isEmpty());
+        Point beside = new Point(
+                from.right() + DETACHED_LABEL_TO_CARD + size.width() / 2,
+                level.orElse(from.centre().y()));
+        if (near.isEmpty()) {
+            Box label = spot(size.around(beside));
+            return Route.of(Maze.solve(occupancy, from, level, label), label, true);
+        }
+        Box to = near.get();
+        if (edge.isLoop()) {
+            return via(from, level, spot(size.around(beside)), to);
+        }
+        List<Point> direct = Maze.solve(occupancy, from, level, to);
+        return labelOn(direct, size)
+                .map(label -> Route.of(direct, label, false))
+                .orElseGet(() -> via(
+                        from,
+                        level,
+                        spot(size.around(Box.between(from.centre(), to.centre()).centre())),
+                        to));
+    }
+
+    /** Where the direct way has no room for the label, the edge goes round by a place that has. */
+    private Route via(Box from, OptionalDouble level, Box label, Box to) {
+        List<Point> points = new ArrayList<>(Maze.solve(occupancy, from, level, label));
+        occupancy.addLine(points);
+        List<Point> onward = Maze.solve(occupancy, label, OptionalDouble.empty(), to);
+        Point in = points.get(points.size() - 1);
+        Point out = onward.get(0);
+        Point centre = label.centre();
+        // The two halves join behind the label.
+        points.addAll(List.of(
+                inward(in, label),
+                new Point(inward(in, label).x(), centre.y()),
+                new Point(inward(out, label).x(), centre.y()),
+                inward(out, label)));
+        points.addAll(onward);
+        return Route.of(points, label, false);
+    }
+
+    private static Point inward(Point onBorder, Box label) {
+        Box inner = label.grown(-8);
+        boolean side = onBorder.x() <= label.x() || onBorder.x() >= label.right();
+        return side
+                ? new Point(Math.max(inner.x(), Math.min(inner.right(), onBorder.x())), onBorder.y())
+                : new Point(onBorder.x(), label.centre().y());
+    }
+
+    private Box spot(Box wanted) {
+        return Occupancy.nearest(
+                whole(wanted),
+                box -> occupancy.isFree(box, DETACHED_LABEL_TO_CARD, 2 * LABEL_TO_LABEL)
+                        && (occupancy.lines.overlapping(box).isEmpty()
+                                || box.centre().distance(wanted.centre()) > 160));
+    }
+
+    /** The free place on a line that hides the fewest other lines and is nearest its middle. */
+    private Optional<Box> labelOn(List<Point> line, Box size) {
+        double length = 0;
+        for (int i = 1; i < line.size(); i++) {
+            length += line.get(i - 1).distance(line.get(i));
+        }
+        Box best = null;
+        double lowest = Double.MAX_VALUE;
+        double travelled = 0;
+        for (int i = 1; i < line.size(); i++) {
+            Point start = line.get(i - 1);
+            double piece = start.distance(line.get(i));
+            for (double along = piece / 2 % SAMPLE; along < piece; along += SAMPLE) {
+                Box label = whole(size.around(start.towards(line.get(i), along)));
+                boolean hidesCorner =
+                        label.grown(6).contains(start) || label.grown(6).contains(line.get(i));
+                double cost = Math.abs(travelled + along - length / 2) + (hidesCorner ? 120 : 0);
+                if (cost < lowest && occupancy.isFree(label, LABEL_TO_CARD, LABEL_TO_LABEL)) {
+                    cost += COVERED_LINE
+                            * occupancy.lines.overlapping(label.grown(2)).size();
+                    if (cost < lowest) {
+                        lowest = cost;
+                        best = label;
+                    }
+                }
+            }
+            travelled += piece;
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private static Box whole(Box box) {
+        return box.at(new Point(Math.rint(box.x()), Math.rint(box.y())));
+    }
+}

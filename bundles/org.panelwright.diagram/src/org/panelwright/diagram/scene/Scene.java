@@ -1,0 +1,131 @@
+package org.panelwright.diagram.scene;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.panelwright.diagram.layout.Arrangement;
+import org.panelwright.diagram.layout.Arranger;
+import org.panelwright.diagram.layout.Box;
+import org.panelwright.diagram.layout.Point;
+import org.panelwright.diagram.layout.Route;
+import org.panelwright.diagram.model.Card;
+import org.panelwright.diagram.model.Diagram;
+import org.panelwright.diagram.model.Edge;
+import org.panelwright.diagram.scene.Palette.Ink;
+
+/** A diagram that has been measured and arranged. It never changes, and draws itself on any {@link Surface}. */
+public final class Scene {
+    /** How far shadows, badges and arrowheads reach beyond their boxes. */
+    private static final double OVERHANG = 12;
+
+    private static final double LINE_WIDTH = 1.5;
+
+    private final Diagram diagram;
+    private final Figures figures;
+    private final Arrangement arrangement;
+    private final Box bounds;
+
+    private Scene(Diagram diagram, Figures figures, Arrangement arrangement) {
+        this.diagram = diagram;
+        this.figures = figures;
+        this.arrangement = arrangement;
+        bounds = arrangement.bounds();
+    }
+
+    /** Lays a diagram out, as {@link Arranger#arrange} says. */
+    public static Scene of(Diagram diagram, Map<String, Point> pins, Arrangement earlier) {
+        Figures figures = new Figures(diagram);
+        return new Scene(diagram, figures, Arranger.arrange(diagram, figures, pins, earlier));
+    }
+
+    /** This scene with some cards moved, and their edges routed again. */
+    public Scene dragged(Set<String> ids, Point by) {
+        return new Scene(diagram, figures, Arranger.drag(diagram, figures, arrangement, ids, by));
+    }
+
+    public Diagram diagram() {
+        return diagram;
+    }
+
+    public Arrangement arrangement() {
+        return arrangement;
+    }
+
+    public Box bounds() {
+        return bounds;
+    }
+
+    public Box box(Card card) {
+        return arrangement.cards().get(card.id());
+    }
+
+    public Route route(Edge edge) {
+        return arrangement.routes().get(edge.key());
+    }
+
+    public CardFigure figure(Card card) {
+        return figures.of(card);
+    }
+
+    /** The uppermost card within {@code reach} of a point. */
+    public Optional<Card> cardAt(Point point, double reach) {
+        return diagram.cards().stream()
+                .filter(card -> box(card).grown(reach).contains(point))
+                .reduce((lower, upper) -> upper);
+    }
+
+    public OptionalInt rowAt(Card card, Point point) {
+        Point inside = new Point(box(card).centre().x(), point.y());
+        return IntStream.range(0, card.rows().size())
+                .filter(row -> figure(card).row(box(card), row).contains(inside))
+                .findFirst();
+    }
+
+    /** The edge whose label is at a point, or else one whose line is within {@code reach} of it. */
+    public Optional<Edge> edgeAt(Point point, double reach) {
+        Box near = Outlines.disc(point, reach);
+        return diagram.edges().stream()
+                .filter(edge -> route(edge).label().contains(point))
+                .findFirst()
+                .or(() -> diagram.edges().stream()
+                        .filter(edge -> route(edge).crosses(near))
+                        .findFirst());
+    }
+
+    /** Draws whatever shows in {@code area}, but no background. */
+    public void paint(Surface surface, Palette palette, Box area) {
+        Box wider = area.grown(OVERHANG);
+        List<Edge> edges = diagram.edges().stream()
+                .filter(edge -> route(edge).bounds().overlaps(wider))
+                .toList();
+        for (Edge edge : edges) {
+            if (route(edge).crosses(wider)) {
+                figures.of(edge).paintLine(surface, palette.of(figures.of(edge).ink()), LINE_WIDTH, route(edge));
+            }
+        }
+        for (Card card : diagram.cards()) {
+            if (box(card).overlaps(wider)) {
+                figure(card).paint(surface, palette, box(card));
+            }
+        }
+        for (Edge edge : edges) {
+            if (route(edge).label().overlaps(wider)) {
+                figures.of(edge).paintLabel(surface, palette, figures.of(edge).ink(), route(edge));
+            }
+        }
+    }
+
+    /** Draws an edge again, bolder and in another colour. */
+    public void highlight(Surface surface, Palette palette, Edge edge, Ink ink) {
+        figures.of(edge).paintLine(surface, palette.of(ink), 2.5, route(edge));
+        figures.of(edge).paintLabel(surface, palette, ink, route(edge));
+    }
+
+    /** The colour that an edge has when nothing highlights it. */
+    public Ink ink(Edge edge) {
+        return figures.of(edge).ink();
+    }
+}
