@@ -3,7 +3,7 @@ package org.panelwright.authoring;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -49,12 +49,8 @@ public final class Deletion {
      */
     public static List<Replacement> delete(Draft draft, Collection<? extends EObject> objects) throws Refusal {
         Deletion deletion = new Deletion(draft, objects);
-        Set<Integer> addresses = objects.stream()
-                .map(each -> each instanceof StateDeclaration state
-                        ? state.getAddress()
-                        : each instanceof AttributeBlock block ? block.getAddress() : null)
-                .filter(Objects::nonNull)
-                .collect(Collectors.toSet());
+        Set<Integer> addresses =
+                objects.stream().flatMap(each -> address(each).stream()).collect(Collectors.toSet());
         Set<EObject> gone = objects.stream()
                 .flatMap(each -> References.parts(each).stream())
                 .collect(Collectors.toSet());
@@ -81,7 +77,7 @@ public final class Deletion {
                 .toList();
         Set<Destination> links = new LinkedHashSet<>();
         for (EObject user : users) {
-            Destination link = outermostLink(user);
+            Destination link = EcoreUtil2.getContainerOfType(user, Destination.class);
             boolean aboutSwitch =
                     user instanceof MoveAction || user instanceof PressStep || user instanceof Expectation;
             boolean aboutState = link != null
@@ -112,8 +108,11 @@ public final class Deletion {
         }
     }
 
-    private static Destination outermostLink(EObject part) {
-        return EcoreUtil2.getContainerOfType(part, Destination.class);
+    static Optional<Integer> address(EObject declaration) {
+        return Optional.ofNullable(
+                declaration instanceof StateDeclaration state
+                        ? state.getAddress()
+                        : declaration instanceof AttributeBlock block ? block.getAddress() : null);
     }
 
     private String survivor() {
