@@ -20,6 +20,10 @@ public final class Application implements IApplication {
 
     @Override
     public Integer start(IApplicationContext context) {
+        System.getProperties()
+                .putIfAbsent(
+                        "log4j.configuration",
+                        Application.class.getResource("log4j.properties").toString());
         Arguments arguments;
         try {
             arguments = Arguments.parse(

@@ -8,7 +8,11 @@ import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.panelwright.ui.api.ActiveDesign;
 import org.panelwright.ui.api.Designs;
+import org.panelwright.ui.api.OpenDesign;
+import org.panelwright.ui.start.StartPage;
+import org.panelwright.ui.start.UserDesigns;
 
 /** Opens the one window, and in it the files that were asked for. */
 final class ApplicationAdvisor extends WorkbenchAdvisor {
@@ -37,5 +41,12 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
     public void postStartup() {
         IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
         files.forEach(file -> Designs.open(page, file));
+        ActiveDesign.follow(page, page.getWorkbenchWindow().getShell(), design -> {
+            design.map(OpenDesign::file).ifPresent(UserDesigns::remember);
+            if (page.getEditorReferences().length == 0
+                    && !page.getWorkbenchWindow().isClosing()) {
+                StartPage.open(page);
+            }
+        });
     }
 }

@@ -9,6 +9,7 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.panelwright.ui.api.ActiveDesign;
+import org.panelwright.ui.look.Themes;
 
 /** The window's size, bars and title. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
@@ -30,6 +31,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
         configurer.setInitialSize(
                 new Point(Math.min(screen.width, LARGEST_FIRST_SIZE.x), Math.min(screen.height, LARGEST_FIRST_SIZE.y)));
+        Themes.restore();
         configurer.setTitle(NAME);
         configurer.setShowCoolBar(true);
         configurer.setShowStatusLine(true);

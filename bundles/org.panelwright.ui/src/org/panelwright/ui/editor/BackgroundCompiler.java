@@ -14,6 +14,7 @@ import org.panelwright.compiler.Compilation;
 import org.panelwright.compiler.DesignCompiler;
 import org.panelwright.dsl.DesignReader;
 import org.panelwright.dsl.ParsedDesign;
+import org.panelwright.editing.LanguageServices;
 import org.panelwright.ui.api.Snapshot;
 
 /**
@@ -25,7 +26,7 @@ final class BackgroundCompiler implements AutoCloseable {
 
     private record Request(Path file, String text) {}
 
-    private final DesignCompiler compiler = new DesignCompiler();
+    private final DesignCompiler compiler = LanguageServices.newCompiler();
     private final AtomicReference<Request> waiting = new AtomicReference<>();
     private final Consumer<Snapshot> results;
     private final Runnable ownFileChanged;

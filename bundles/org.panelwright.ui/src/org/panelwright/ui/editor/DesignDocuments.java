@@ -1,9 +1,12 @@
 package org.panelwright.ui.editor;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.WeakHashMap;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
@@ -16,8 +19,10 @@ import org.eclipse.ui.texteditor.AbstractDocumentProvider;
 import org.panelwright.dsl.DesignReader;
 import org.panelwright.files.AtomicFile;
 import org.panelwright.files.InputException;
+import org.panelwright.files.Replacement;
 import org.panelwright.files.TextFile;
 import org.panelwright.ui.api.Designs;
+import org.panelwright.ui.text.Edits;
 
 /** Reads and saves designs straight from disk, keeping each file's encoding, mark and line ends. */
 final class DesignDocuments extends AbstractDocumentProvider {
@@ -27,11 +32,13 @@ final class DesignDocuments extends AbstractDocumentProvider {
     private record OnDisk(TextFile content, FileStamp stamp) {}
 
     private final Map<IDocument, OnDisk> known = new WeakHashMap<>();
+    private final Map<Object, IDocument> moving = new HashMap<>();
 
     @Override
     protected IDocument createDocument(Object input) throws CoreException {
         OnDisk read = read(input);
-        Document document = new Document(read.content.text());
+        IDocument document =
+                Objects.requireNonNullElseGet(moving.remove(input), () -> new Document(read.content.text()));
         known.put(document, read);
         return document;
     }
@@ -46,8 +53,13 @@ final class DesignDocuments extends AbstractDocumentProvider {
         }
     }
 
-    /** Writes a document to any file, in the encoding that it was read in. */
-    void write(IDocument document, Path file) throws InputException {
+    /** Writes a document to another file, for which it stands from then on. */
+    void move(IDocument document, DesignInput target) throws InputException {
+        write(document, target.file());
+        moving.put(target, document);
+    }
+
+    private void write(IDocument document, Path file) throws InputException {
         TextFile original = known.get(document).content;
         AtomicFile.write(file, original.encode(document.get()));
     }
@@ -72,11 +84,11 @@ final class DesignDocuments extends AbstractDocumentProvider {
     }
 
     /** Takes the file's present content, as one small edit that can be undone and that leaves the view in place. */
-    void reload(Object input) throws CoreException {
+    void reload(Object input, Consumer<List<Replacement>> editor) throws CoreException {
         OnDisk read = read(input);
         IDocument document = getDocument(input);
         known.put(document, read);
-        Edits.apply(document, List.of(Edits.between(document.get(), read.content.text())));
+        editor.accept(List.of(Edits.between(document.get(), read.content.text())));
         getElementInfo(input).fCanBeSaved = false;
         addUnchangedElementListeners(input, getElementInfo(input));
         fireElementDirtyStateChanged(input, false);

@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.IUndoManager;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
@@ -18,9 +20,10 @@ import org.panelwright.ui.api.Designs;
 import org.panelwright.ui.api.OpenDesign;
 import org.panelwright.ui.api.Selection;
 import org.panelwright.ui.api.Snapshot;
+import org.panelwright.ui.text.Edits;
 
 /** The design in one editor: its compiles, its selection and whoever listens to them. */
-final class EditedDesign implements OpenDesign {
+final class EditedDesign implements OpenDesign, IDocumentListener {
     private final PanelEditor editor;
     private final Display display = Display.getCurrent();
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
@@ -38,15 +41,21 @@ final class EditedDesign implements OpenDesign {
         compiler = new BackgroundCompiler(snapshot -> later(() -> compiled(snapshot)), () -> later(editor::followDisk));
     }
 
+    @Override
+    public void documentAboutToBeChanged(DocumentEvent edit) {}
+
     /** Compiles once the present event is over, so that an edit of many parts costs one compile. */
-    void textChanged() {
+    @Override
+    public void documentChanged(DocumentEvent edit) {
         if (!compileDue) {
             compileDue = true;
-            later(() -> {
-                compileDue = false;
-                compiler.compile(file(), document().get());
-            });
+            later(this::compileNow);
         }
+    }
+
+    void compileNow() {
+        compileDue = false;
+        compiler.compile(file(), document().get());
     }
 
     /** Runs on the UI thread, unless the design has been closed by then. Any thread may call. */
@@ -75,6 +84,7 @@ final class EditedDesign implements OpenDesign {
     void close() {
         tell(Listener::closed);
         closed = true;
+        Optional.ofNullable(document()).ifPresent(text -> text.removeDocumentListener(this));
         listeners.clear();
         compiler.close();
     }
@@ -166,7 +176,7 @@ final class EditedDesign implements OpenDesign {
             return;
         }
         page.activate(editor);
-        editor.showText();
+        editor.panes().focusText();
         select(Edits.offsetOf(document(), place), place.length(), this);
     }
 

@@ -1,4 +1,4 @@
-package org.panelwright.ui.editor;
+package org.panelwright.ui.text;
 
 import java.util.List;
 import org.eclipse.jface.text.BadLocationException;
@@ -7,11 +7,11 @@ import org.panelwright.files.Place;
 import org.panelwright.files.Replacement;
 
 /** Carries replacements into a document. */
-final class Edits {
+public final class Edits {
     private Edits() {}
 
     /** The shortest single edit that turns one text into the other. */
-    static Replacement between(String before, String after) {
+    public static Replacement between(String before, String after) {
         int shorter = Math.min(before.length(), after.length());
         int head = 0;
         while (head < shorter && before.charAt(head) == after.charAt(head)) {
@@ -29,7 +29,7 @@ final class Edits {
     }
 
     /** Applies edits that do not overlap. */
-    static void apply(IDocument document, List<Replacement> edits) {
+    public static void apply(IDocument document, List<Replacement> edits) {
         List<Replacement> ordered = Replacement.inOrder(edits);
         try {
             for (int i = ordered.size() - 1; i >= 0; i--) {
@@ -42,7 +42,7 @@ final class Edits {
     }
 
     /** Where a place starts. Some places have only a line and a column. */
-    static int offsetOf(IDocument document, Place place) {
+    public static int offsetOf(IDocument document, Place place) {
         if (place.offset() > 0 || place.line() == 0) {
             return Math.min(place.offset(), document.getLength());
         }
