@@ -1,0 +1,22 @@
+package org.panelwright.ui.simulator.widgets;
+
+import org.eclipse.ui.IViewPart;
+import org.panelwright.files.Place;
+import org.panelwright.ui.api.OpenDesign;
+
+/** Links a row to the text. */
+public final class Sources {
+    private Sources() {}
+
+    /** Selects a place and leaves the focus in the view. A place in another file needs {@link OpenDesign#reveal}. */
+    public static void select(OpenDesign design, Place place, IViewPart view) {
+        if (place.file().equals(design.file())
+                && place.offset() + place.length() <= design.document().getLength()) {
+            design.select(place.offset(), place.length(), view);
+        }
+    }
+
+    public static String describe(Place place) {
+        return place.file().getFileName() + ":" + place.line();
+    }
+}
