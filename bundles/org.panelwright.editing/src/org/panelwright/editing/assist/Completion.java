@@ -104,7 +104,8 @@ public final class Completion {
 
     private void keyword(String rule, String word) {
         boolean truth = word.equals("true") || word.equals("false");
-        if (!word.matches("[a-z]+|->")
+        boolean afterBinding = Set.of("toggle", "adjust", "choose").contains(fragment.back(1));
+        if (!word.matches(afterBinding ? "[a-z]+" : "[a-z]+|->")
                 || (truth || word.equals("not"))
                         && compared().filter(each -> !isFlag(each)).isPresent()) {
             return;

@@ -2,6 +2,8 @@ package org.panelwright.editing.assist;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -61,9 +63,13 @@ record StateFacts(Machine machine, List<State> states) {
             List<AddressMap.Entry> entries = kit.map().entries().stream()
                     .filter(entry -> ids.contains(entry.state().id()))
                     .toList();
-            entries.stream().limit(MOST_ENTRIES).forEach(entry -> lines.add(describe(entry, kit)));
-            if (entries.size() > MOST_ENTRIES) {
-                lines.add("... and " + (entries.size() - MOST_ENTRIES) + " more");
+            Collection<List<AddressMap.Entry>> places = entries.stream()
+                    .collect(
+                            Collectors.groupingBy(AddressMap.Entry::addresses, LinkedHashMap::new, Collectors.toList()))
+                    .values();
+            places.stream().limit(MOST_ENTRIES).forEach(sharing -> lines.add(describe(sharing, kit)));
+            if (places.size() > MOST_ENTRIES) {
+                lines.add("... and " + (places.size() - MOST_ENTRIES) + " more");
             } else if (entries.isEmpty()) {
                 lines.add("No address: nothing leads here");
             }
@@ -71,12 +77,16 @@ record StateFacts(Machine machine, List<State> states) {
         return lines;
     }
 
-    private String describe(AddressMap.Entry entry, KitProgram kit) {
+    private String describe(List<AddressMap.Entry> sharing, KitProgram kit) {
+        AddressMap.Entry entry = sharing.get(0);
+        String modules =
+                sharing.stream().map(each -> each.module().name()).distinct().collect(Collectors.joining(" and "));
         String values = machine.variables().isEmpty()
+                        || sharing.stream().anyMatch(each -> !each.values().equals(entry.values()))
                 ? ""
                 : " with " + machine.behaviour().describe(entry.values());
-        return (states.size() > 1 ? entry.state().name() + " on " : "On ")
-                + entry.module().name() + values + ": " + addresses(entry.addresses()) + timing(entry, kit);
+        return (states.size() > 1 ? entry.state().name() + " on " : "On ") + modules + values + ": "
+                + addresses(entry.addresses()) + timing(entry, kit);
     }
 
     private static String addresses(List<Address> addresses) {
