@@ -1,7 +1,6 @@
 package org.panelwright.cli.editing;
 
 import java.io.File;
-import java.io.IOError;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -9,6 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jline.terminal.Attributes;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
@@ -23,6 +23,7 @@ final class RawTerminal implements AutoCloseable {
     static final char BACK = '←';
     static final char FORWARD = '→';
 
+    private static final boolean WINDOWS = File.separatorChar == '\\';
     private static final char ESCAPE = 27;
     private static final int SEQUENCE_MILLIS = 20;
     /** The alternate screen, no cursor and no wrapping; then the reverse. */
@@ -33,6 +34,8 @@ final class RawTerminal implements AutoCloseable {
     private final Terminal terminal;
     private final Attributes before;
     private final PrintWriter out;
+    private final AtomicBoolean resized = new AtomicBoolean(true);
+    private Size size = new Size(80, 24);
     private List<String> shown = List.of();
     private Size shownSize = new Size(1, 1);
 
@@ -41,11 +44,12 @@ final class RawTerminal implements AutoCloseable {
         // From here on, a termination signal waits for this terminal to be closed.
         console.cancelled();
         // Windows needs the terminal's own writer. Elsewhere a signal may close that before the screen is given back.
-        out = File.separatorChar == '\\' ? terminal.writer() : console.out();
+        out = WINDOWS ? terminal.writer() : console.out();
         before = terminal.enterRawMode();
         Attributes raw = terminal.getAttributes();
         raw.setLocalFlag(Attributes.LocalFlag.ISIG, false);
         terminal.setAttributes(raw);
+        terminal.handle(Terminal.Signal.WINCH, signal -> resized.set(true));
         write(ENTER);
     }
 
@@ -60,9 +64,9 @@ final class RawTerminal implements AutoCloseable {
                     .systemOutput(TerminalBuilder.SystemOutput.SysOut)
                     .encoding(StandardCharsets.UTF_8)
                     .nativeSignals(false)
-                    .ffm(false)
-                    .jna(false)
-                    .jansi(false)
+                    // JLine's native code sets the line's speed to 0, which hangs up a serial console. Its stty way
+                    // does not.
+                    .provider(WINDOWS ? TerminalBuilder.PROP_PROVIDER_JNI : TerminalBuilder.PROP_PROVIDER_EXEC)
                     .dumb(false)
                     .build();
             return Optional.of(new RawTerminal(terminal, console));
@@ -71,11 +75,15 @@ final class RawTerminal implements AutoCloseable {
         }
     }
 
+    /** Asking starts a process, so the answer is kept until the window changes. */
     Size size() {
-        var size = terminal.getSize();
-        return size.getColumns() > 0 && size.getRows() > 0
-                ? new Size(size.getColumns(), size.getRows())
-                : new Size(80, 24);
+        if (resized.getAndSet(false)) {
+            var told = terminal.getSize();
+            if (told.getColumns() > 0 && told.getRows() > 0) {
+                size = new Size(told.getColumns(), told.getRows());
+            }
+        }
+        return size;
     }
 
     boolean hasTrueColour() {
@@ -124,8 +132,6 @@ final class RawTerminal implements AutoCloseable {
         write(LEAVE);
         try (terminal) {
             terminal.setAttributes(before);
-        } catch (IOError hungUp) {
-            throw new IOException(hungUp.getMessage(), hungUp);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.panelwright.cli.editing;
 
+import java.io.IOError;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -34,7 +35,7 @@ final class SimulateCommand extends Subcommand {
             try (RawTerminal screen = terminal.get()) {
                 return new ScreenSession(design, console).run(screen);
             }
-        } catch (IOException e) {
+        } catch (IOException | IOError e) {
             console.tell("error: the input cannot be read (" + e.getMessage() + "); check the terminal or the pipe");
             return ExitCode.BAD_INPUT;
         }
