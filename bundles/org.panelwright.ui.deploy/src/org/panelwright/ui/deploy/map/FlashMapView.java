@@ -1,5 +1,8 @@
 package org.panelwright.ui.deploy.map;
 
+import org.panelwright.ui.simulator.widgets.Banner;
+import org.panelwright.ui.simulator.widgets.Notice;
+import org.panelwright.ui.api.Theme;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -32,13 +35,15 @@ public final class FlashMapView extends ViewPart implements OpenDesign.Listener 
 
     private Optional<OpenDesign> design = Optional.empty();
     private Optional<KitProgram> program = Optional.empty();
-    private Gauge gauge;
+    private final Gauge gauge = new Gauge();
+    private Banner remark;
     private Rows<MapRow> rows;
 
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         Desk.get().showIn(parent);
+        remark = new Banner(parent);
         ImageCache<Picture> pictures = new ImageCache<>(
                 parent, (picture, density) -> KeyCap.glass(picture.image.toBitmap(), picture.light, density));
         rows = new Rows<MapRow>(parent)
@@ -55,7 +60,7 @@ public final class FlashMapView extends ViewPart implements OpenDesign.Listener 
                 .pictures(1, ROW_HEIGHT, row -> row.image().map(image -> pictures.get(new Picture(image, row.light()))))
                 .on(SWT.Selection, row -> Sources.select(design.orElseThrow(), row.place(), this))
                 .on(SWT.DefaultSelection, row -> design.orElseThrow().reveal(row.place()));
-        gauge = new Gauge(parent);
+        getViewSite().getActionBars().getToolBarManager().add(gauge);
         Tools.add(getViewSite(), "Flash Options", Tools.icon(getClass(), "options"), OptionsDialog::edit);
         parent.addListener(SWT.Dispose, event -> design.ifPresent(open -> open.removeListener(this)));
         ActiveDesign.follow(getSite().getPage(), parent, next -> {
@@ -101,16 +106,18 @@ public final class FlashMapView extends ViewPart implements OpenDesign.Listener 
             program = latest.flatMap(Compilation::program);
         }
         rows.show(program.map(MapRow::all).orElse(List.of()));
-        String remark = "";
+        gauge.show(program.stream().mapToInt(each -> each.map().used()).findFirst());
         if (broken) {
-            remark = program.isPresent()
-                    ? "The design has errors; this is its last good map."
-                    : "The map appears once the errors are mended.";
-        } else if (program.isEmpty()) {
-            remark = latest.isPresent()
+            remark.show(Optional.of(Notice.of(
+                    Theme.Role.WARNING,
+                    program.isPresent()
+                            ? "The design has errors. This is its last good map."
+                            : "The map appears once the errors are mended.")));
+        } else {
+            String why = latest.isPresent()
                     ? "Only a panel on a kit has a flash map."
                     : "Open a design to see its addresses.";
+            remark.show(Optional.of(Notice.of(Theme.Role.MUTED, why)).filter(notice -> program.isEmpty()));
         }
-        gauge.show(program.map(KitProgram::map), remark);
     }
 }

@@ -22,7 +22,7 @@ import org.panelwright.ui.simulator.widgets.ImageCache;
 
 /** Draws the panel, and repaints only the caps that have changed. */
 final class PanelCanvas {
-    private static final int SHADOW_ALPHA = 70;
+    private static final int SHADOW_ALPHA = 45;
     private static final int OPAQUE = 255;
 
     private record Cap(Bitmap face, Rgb light, int scale, boolean button) {}

@@ -22,9 +22,7 @@ final class StatusLine {
     private final List<StyleRange> values = new ArrayList<>();
 
     StatusLine(Composite parent) {
-        text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
-        text.setAlwaysShowScrollBars(false);
-        text.setCaret(null);
+        text = Tools.wrappedText(parent);
         text.setMargins(8, 4, 8, 4);
         GridDataFactory.fillDefaults().grab(true, false).hint(1, 1).applyTo(text);
         text.addListener(SWT.Resize, event -> fit());

@@ -13,14 +13,14 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Layout;
+import org.eclipse.swt.widgets.Link;
 import org.panelwright.pixels.Rgb;
 import org.panelwright.ui.api.Theme;
 
-/** A coloured strip across the top of a view, with text that can be copied and a few buttons. Its parent has a grid. */
+/** A coloured strip across the top of a view, with text that can be copied and a few links. Its parent has a grid. */
 public final class Banner {
     private static final int STRIPE = 4;
     private static final int MARGIN = 6;
@@ -36,12 +36,14 @@ public final class Banner {
         strip = new Composite(parent, SWT.DOUBLE_BUFFERED);
         GridDataFactory.fillDefaults().grab(true, false).exclude(true).applyTo(strip);
         strip.setVisible(false);
-        text = new StyledText(strip, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
-        text.setAlwaysShowScrollBars(false);
-        text.setCaret(null);
+        text = Tools.wrappedText(strip);
         text.setLineSpacing(2);
         buttons = new Composite(strip, SWT.NONE);
-        RowLayoutFactory.fillDefaults().wrap(false).spacing(MARGIN).applyTo(buttons);
+        RowLayoutFactory.fillDefaults()
+                .wrap(false)
+                .spacing(2 * MARGIN)
+                .extendedMargins(0, 4, 0, 0)
+                .applyTo(buttons);
         strip.setLayout(new Arrangement());
         List.of(strip, text, buttons).forEach(Theme::keepColours);
         strip.addPaintListener(event -> paint(event.gc));
@@ -84,15 +86,18 @@ public final class Banner {
         }
     }
 
+    /** Links, not buttons, because those are twice as high as a line and the views have little room. */
     private void makeButtons(List<String> labels) {
         Stream.of(buttons.getChildren()).forEach(Control::dispose);
         for (String label : labels) {
-            Button button = new Button(buttons, SWT.PUSH);
-            button.setText(label.replace("&", "&&"));
-            // Later, because the work may well replace the button that is being clicked.
-            button.addListener(
+            Link link = new Link(buttons, SWT.NONE);
+            link.setText("<a>" + label + "</a>");
+            Theme.keepColours(link);
+            // Later, because the work may well replace the link that is being clicked.
+            link.addListener(
                     SWT.Selection,
-                    event -> notice.ifPresent(shown -> event.display.asyncExec(
+                    event -> notice.ifPresent(shown -> Later.on(
+                            link.getDisplay(),
                             shown.choices().get(labels.indexOf(label)).work())));
         }
     }
@@ -103,6 +108,10 @@ public final class Banner {
             Color tint = tint(shown.tone(), 0.2);
             List.of(strip, text, buttons).forEach(each -> each.setBackground(tint));
             text.setForeground(theme.colour(Theme.Role.TEXT));
+            for (Control child : buttons.getChildren()) {
+                child.setBackground(tint);
+                ((Link) child).setLinkForeground(theme.colour(Theme.Role.ACCENT));
+            }
             boolean verdict = shown.tone() == Theme.Role.SUCCESS || shown.tone() == Theme.Role.ERROR;
             text.setStyleRange(new StyleRange(
                     0,
@@ -172,7 +181,7 @@ public final class Banner {
         }
 
         private boolean isStacked(int width) {
-            return width < NARROW && buttonRow().x > width / 2;
+            return width < NARROW && buttonRow().x > width / 3;
         }
 
         private int textWidth(int width) {
@@ -180,8 +189,7 @@ public final class Banner {
         }
 
         private int textHeight(int width) {
-            int bar = text.getVerticalBar().getSize().x;
-            return text.computeSize(Math.max(1, textWidth(width) - bar), SWT.DEFAULT).y + 2;
+            return text.computeSize(textWidth(width), SWT.DEFAULT).y;
         }
     }
 }

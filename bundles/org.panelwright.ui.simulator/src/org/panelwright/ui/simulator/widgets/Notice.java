@@ -11,7 +11,7 @@ import org.panelwright.ui.api.Theme;
  * @param details sentences under the headline
  */
 public record Notice(Theme.Role tone, String headline, List<String> details, List<Choice> choices) {
-    /** A button. Of two with the same label the banner keeps one, and runs the work of the later. */
+    /** A link. Of two with the same label the banner keeps one, and runs the work of the later. */
     public record Choice(String label, Runnable work) {}
 
     public static Notice of(Theme.Role tone, String headline, Choice... choices) {

@@ -8,11 +8,16 @@ import org.panelwright.ui.api.OpenDesign;
 public final class Sources {
     private Sources() {}
 
-    /** Selects a place and leaves the focus in the view. A place in another file needs {@link OpenDesign#reveal}. */
+    /**
+     * Selects the first line of a place, and leaves the focus in the view. A place in another file needs
+     * {@link OpenDesign#reveal}.
+     */
     public static void select(OpenDesign design, Place place, IViewPart view) {
-        if (place.file().equals(design.file())
-                && place.offset() + place.length() <= design.document().getLength()) {
-            design.select(place.offset(), place.length(), view);
+        String text = design.document().get();
+        if (place.file().equals(design.file()) && place.offset() + place.length() <= text.length()) {
+            String selected = text.substring(place.offset(), place.offset() + place.length());
+            design.select(
+                    place.offset(), selected.lines().findFirst().orElse("").length(), view);
         }
     }
 

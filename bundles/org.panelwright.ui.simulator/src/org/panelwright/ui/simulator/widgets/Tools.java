@@ -5,7 +5,11 @@ import java.util.Locale;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ST;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IViewSite;
@@ -50,6 +54,15 @@ public final class Tools {
         } catch (PartInitException e) {
             throw new IllegalStateException("cannot open " + viewId, e);
         }
+    }
+
+    /** Text to read and copy. It scrolls by the wheel alone, since GTK cannot fit a scroll bar beside one line. */
+    public static StyledText wrappedText(Composite parent) {
+        StyledText text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP);
+        text.setCaret(null);
+        text.addListener(
+                SWT.MouseVerticalWheel, event -> text.invokeAction(event.count > 0 ? ST.PAGE_UP : ST.PAGE_DOWN));
+        return text;
     }
 
     /** Seconds to the millisecond, for a column of times. */
