@@ -1,8 +1,5 @@
 package org.panelwright.ui.deploy.map;
 
-import org.panelwright.ui.simulator.widgets.Banner;
-import org.panelwright.ui.simulator.widgets.Notice;
-import org.panelwright.ui.api.Theme;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -20,9 +17,12 @@ import org.panelwright.ui.api.ActiveDesign;
 import org.panelwright.ui.api.OpenDesign;
 import org.panelwright.ui.api.Selection;
 import org.panelwright.ui.api.Snapshot;
+import org.panelwright.ui.api.Theme;
 import org.panelwright.ui.deploy.work.Desk;
 import org.panelwright.ui.deploy.work.OptionsDialog;
+import org.panelwright.ui.simulator.widgets.Banner;
 import org.panelwright.ui.simulator.widgets.ImageCache;
+import org.panelwright.ui.simulator.widgets.Notice;
 import org.panelwright.ui.simulator.widgets.Rows;
 import org.panelwright.ui.simulator.widgets.Sources;
 import org.panelwright.ui.simulator.widgets.Tools;
@@ -58,8 +58,8 @@ public final class FlashMapView extends ViewPart implements OpenDesign.Listener 
                 .column("Source", 120, row -> Sources.describe(row.place()))
                 .column("Values", 420, MapRow::remarks)
                 .pictures(1, ROW_HEIGHT, row -> row.image().map(image -> pictures.get(new Picture(image, row.light()))))
-                .on(SWT.Selection, row -> Sources.select(design.orElseThrow(), row.place(), this))
-                .on(SWT.DefaultSelection, row -> design.orElseThrow().reveal(row.place()));
+                .onPick(row -> Sources.select(design.orElseThrow(), row.place(), this))
+                .onOpen(row -> design.orElseThrow().reveal(row.place()));
         getViewSite().getActionBars().getToolBarManager().add(gauge);
         Tools.add(getViewSite(), "Flash Options", Tools.icon(getClass(), "options"), OptionsDialog::edit);
         parent.addListener(SWT.Dispose, event -> design.ifPresent(open -> open.removeListener(this)));

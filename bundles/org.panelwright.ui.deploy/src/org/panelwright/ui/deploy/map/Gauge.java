@@ -1,16 +1,16 @@
 package org.panelwright.ui.deploy.map;
 
-import java.util.OptionalInt;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.jface.action.ControlContribution;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
+import org.eclipse.jface.action.ControlContribution;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.panelwright.machine.hardware.Address;
 import org.panelwright.ui.api.Theme;
 

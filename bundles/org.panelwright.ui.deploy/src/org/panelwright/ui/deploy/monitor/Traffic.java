@@ -37,7 +37,7 @@ final class Traffic {
                 .column("Bytes", 280, Row::bytes)
                 .column("Meaning", 400, Row::meaning)
                 .tone(Row::tone)
-                .on(SWT.Selection, row -> row.state.ifPresent(link));
+                .onPick(row -> row.state.ifPresent(link));
         refresh = new Throttle(rows.table(), () -> rows.showLog(List.copyOf(log)));
     }
 

@@ -80,7 +80,8 @@ public final class Desk implements IWorkbenchListener {
         Meter meter = new Meter(System::nanoTime);
         running = Optional.of(new Running(task, meter));
         PlatformUI.getWorkbench().addWorkbenchListener(this);
-        CompletableFuture<Void> portFree = tenant.map(Tenant::leave).orElse(CompletableFuture.completedFuture(null));
+        CompletableFuture<Void> portFree =
+                tenant.filter(each -> task.onPort()).map(Tenant::leave).orElse(CompletableFuture.completedFuture(null));
         Display display = Display.getCurrent();
         Notice.Choice options = new Notice.Choice("Options…", OptionsDialog::edit);
         Job.createSystem(task.doing(), (ICoreRunnable) monitor -> {
@@ -150,6 +151,9 @@ public final class Desk implements IWorkbenchListener {
     }
 
     private static Notice progress(Running busy) {
+        if (!busy.task.onPort()) {
+            return Notice.of(Theme.Role.ACCENT, busy.task.doing() + "…");
+        }
         Meter meter = busy.meter;
         Notice notice = meter.cancelled()
                 ? Notice.of(Theme.Role.WARNING, busy.task.doing() + ", stopping")

@@ -12,13 +12,18 @@ import org.panelwright.ui.api.Theme;
 import org.panelwright.ui.simulator.widgets.Notice;
 
 /**
- * Something done with a device, away from the UI thread.
+ * Something done with a device or with files, away from the UI thread.
  *
  * @param doing such as "Flashing kettle.panel"
  * @param failed the headline if it fails, such as "Flashing failed"
  * @param again what Try Again does
+ * @param onPort false for work on files, which is brief and cannot be cancelled
  */
-public record Task(String doing, String failed, Work work, Runnable again) {
+public record Task(String doing, String failed, Work work, Runnable again, boolean onPort) {
+    public Task(String doing, String failed, Work work, Runnable again) {
+        this(doing, failed, work, again, true);
+    }
+
     /** Returns what to tell the user. */
     public interface Work {
         Notice run(Progress progress) throws DeployException, InputException;

@@ -14,6 +14,8 @@ public final class Wording {
             Map.entry("flash with --no-backup", "turn the backup off in " + OPTIONS),
             Map.entry("find the kit's port with `panelwright ports`", "choose the kit's port in " + OPTIONS),
             Map.entry("`panelwright ports`", OPTIONS),
+            Map.entry("overwrite with --force", "choose Replace"),
+            Map.entry("choose one with --sheet", "choose Name a Sheet"),
             Map.entry("with --port", "in " + OPTIONS),
             Map.entry("--port virtual", "the virtual kit"),
             Map.entry("run the command again", "try again"),

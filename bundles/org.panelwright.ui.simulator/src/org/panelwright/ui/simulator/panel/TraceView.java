@@ -32,10 +32,8 @@ public final class TraceView extends ViewPart {
                 .column("Event", 380, Trace.Row::text)
                 .column("Source", 160, row -> place(row).map(Sources::describe).orElse(""))
                 .tone(TraceView::tone)
-                .on(SWT.Selection, this::select)
-                .on(
-                        SWT.DefaultSelection,
-                        row -> place(row).ifPresent(session.orElseThrow().design()::reveal));
+                .onPick(this::select)
+                .onOpen(row -> place(row).ifPresent(session.orElseThrow().design()::reveal));
         Tools.add(
                 getViewSite(),
                 "Clear",

@@ -155,6 +155,7 @@ public final class Simulation {
     public void reload(Machine edited) {
         catchUp();
         lastReaction = Optional.empty();
+        outsideValues = Optional.empty();
         down.clear();
         reloading = true;
         interpreter.reload(edited);

@@ -75,11 +75,10 @@ public final class ScenariosView extends ViewPart {
                 .tone(line -> line.failure().isPresent()
                         ? Theme.Role.ERROR
                         : line.scenario().isPresent() ? Theme.Role.TEXT : Theme.Role.MUTED)
-                .on(SWT.Selection, line -> {
-                    showSelection();
-                    Sources.select(session.orElseThrow().design(), line.place(), this);
-                })
-                .on(SWT.DefaultSelection, line -> session.orElseThrow().design().reveal(line.place()));
+                .onPick(line -> Sources.select(session.orElseThrow().design(), line.place(), this))
+                .onOpen(line -> session.orElseThrow().design().reveal(line.place()));
+        rows.table().setHeaderVisible(false);
+        rows.table().addListener(SWT.Selection, event -> showSelection());
         failure = new FailurePane(body);
         IViewSite site = getViewSite();
         runAll = Tools.add(site, "Run All Scenarios", Tools.icon("run-all"), this::runAll);

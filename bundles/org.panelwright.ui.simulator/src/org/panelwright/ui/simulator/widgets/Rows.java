@@ -3,12 +3,14 @@ package org.panelwright.ui.simulator.widgets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -17,6 +19,9 @@ import org.panelwright.ui.api.Theme;
 
 /** A table that asks only for the rows in sight, so that thousands cost no more than ten. Its parent has a grid. */
 public final class Rows<T> {
+    private static final Set<Integer> MOVES =
+            Set.of(SWT.ARROW_UP, SWT.ARROW_DOWN, SWT.PAGE_UP, SWT.PAGE_DOWN, SWT.HOME, SWT.END);
+
     private final Table table;
     private final List<Function<T, String>> cells = new ArrayList<>();
     private Function<T, Theme.Role> tone = row -> Theme.Role.TEXT;
@@ -55,9 +60,22 @@ public final class Rows<T> {
         return this;
     }
 
-    /** Hears of a click or an arrow key with {@code SWT.Selection}, and of a double click or Enter with {@code SWT.DefaultSelection}. */
-    public Rows<T> on(int eventType, Consumer<T> action) {
-        table.addListener(eventType, event -> selected().ifPresent(action));
+    /** Hears of a click or an arrow key. Not of the selection as such, which GTK also makes when the focus arrives. */
+    public Rows<T> onPick(Consumer<T> action) {
+        table.addListener(
+                SWT.MouseUp,
+                event -> selected()
+                        .filter(row -> event.button == 1 && table.getItem(new Point(event.x, event.y)) != null)
+                        .ifPresent(action));
+        table.addListener(
+                SWT.KeyUp,
+                event -> selected().filter(row -> MOVES.contains(event.keyCode)).ifPresent(action));
+        return this;
+    }
+
+    /** Hears of a double click or Enter. */
+    public Rows<T> onOpen(Consumer<T> action) {
+        table.addListener(SWT.DefaultSelection, event -> selected().ifPresent(action));
         return this;
     }
 
