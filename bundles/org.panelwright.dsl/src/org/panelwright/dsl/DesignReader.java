@@ -1,6 +1,5 @@
 package org.panelwright.dsl;
 
-import com.google.inject.Injector;
 import java.nio.file.Path;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
@@ -19,17 +18,12 @@ public final class DesignReader {
     private DesignReader() {}
 
     public static ParsedDesign read(Path file) throws InputException {
-        return read(file, TextFile.read(file, MEBIBYTE_LIMIT).text());
+        return check(RecoveringLoader.load(resources(), file, TextFile.read(file, MEBIBYTE_LIMIT)));
     }
 
     /** Reads {@code text} as if it were the content of {@code file}, which need not exist. */
     public static ParsedDesign read(Path file, String text) {
-        Injector injector = PanelStandaloneSetup.shared();
-        XtextResource resource = RecoveringLoader.load(
-                injector.getInstance(XtextResourceSet.class),
-                file.toAbsolutePath().normalize(),
-                text);
-        return Rules.check(Imports.closure(resource));
+        return check(RecoveringLoader.load(resources(), file, text));
     }
 
     /**
@@ -37,8 +31,15 @@ public final class DesignReader {
      * text past the nesting limit parses as an empty one.
      */
     public static XtextResource parse(Path file, String text) {
-        XtextResourceSet resources = PanelStandaloneSetup.shared().getInstance(XtextResourceSet.class);
         return RecoveringLoader.parse(
-                resources, file, NestingLimit.check(file, text).isEmpty() ? text : "");
+                resources(), file, NestingLimit.check(file, text).isEmpty() ? text : "");
+    }
+
+    private static XtextResourceSet resources() {
+        return PanelStandaloneSetup.shared().getInstance(XtextResourceSet.class);
+    }
+
+    private static ParsedDesign check(XtextResource resource) {
+        return Rules.check(Imports.closure(resource));
     }
 }

@@ -4,6 +4,7 @@ import org.panelwright.files.DiagnosticCode;
 
 /** What can be wrong with a design's text before it is lowered. */
 public enum LanguageProblem implements DiagnosticCode {
+    ENCODING_GUESSED,
     SYNTAX,
     UNCLOSED_BRACE,
     KEYWORD_AS_NAME,

@@ -1,6 +1,7 @@
 package org.panelwright.dsl;
 
 import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.naming.IQualifiedNameProvider;
 import org.eclipse.xtext.naming.SimpleNameProvider;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
@@ -32,6 +33,11 @@ public class PanelRuntimeModule extends AbstractPanelRuntimeModule {
     @Override
     public Class<? extends ISerializer> bindISerializer() {
         return Serializer.class;
+    }
+
+    /** Unknown names are reported by the language's own rule. Xtext's list of them takes quadratic time to fill. */
+    public ILinkingDiagnosticMessageProvider bindILinkingDiagnosticMessageProvider() {
+        return context -> null;
     }
 
     public Class<? extends ISyntaxErrorMessageProvider> bindISyntaxErrorMessageProvider() {

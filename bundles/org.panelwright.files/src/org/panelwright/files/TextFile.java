@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A user's text, however it was saved, with what is needed to save it the same way. Line ends are left as they are.
@@ -17,6 +19,9 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
     private static final String MARK = "\uFEFF";
     private static final int SNIFFED_BYTES = 512;
+
+    /** What Latin-1 letters and common punctuation in UTF-8 look like when they are read as Windows-1252. */
+    private static final Pattern UTF_8_MISREAD = Pattern.compile("[\\xC2\\xC3][\\xA0-\\xBF]|\\xE2[\\u20AC\\u2020]");
 
     /** UTF-32LE comes first because its mark begins with that of UTF-16LE. */
     private static final List<Charset> MARKED = List.of(
@@ -31,13 +36,22 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
     }
 
     public static TextFile decode(Path file, byte[] bytes) throws InputException {
-        return detect(bytes)
-                .filter(decoded -> decoded.text.indexOf('\0') < 0)
-                .orElseThrow(() -> new InputException(
-                        FileProblem.FILE_NOT_TEXT,
-                        Place.atLine(file, 1, 1),
-                        "this is not a text file, or its encoding is damaged",
-                        "check that it is the right file, and save it as plain text in UTF-8"));
+        TextFile decoded = detect(bytes)
+                .orElseThrow(() -> refusal(file, "", 0, "its encoding is neither Unicode nor Windows-1252"));
+        int zero = decoded.text.indexOf('\0');
+        if (zero >= 0) {
+            throw refusal(file, decoded.text, zero, "it holds a zero byte");
+        }
+        Matcher mixed = UTF_8_MISREAD.matcher(decoded.isGuessed() ? decoded.text : "");
+        if (mixed.find()) {
+            throw refusal(file, decoded.text, mixed.start(), "this is UTF-8 but other bytes in the file are not");
+        }
+        return decoded;
+    }
+
+    /** Whether nothing in the file says what its encoding is, so that Windows-1252 was assumed. */
+    public boolean isGuessed() {
+        return charset.equals(WINDOWS_1252);
     }
 
     /** The bytes of {@code changed} in this file's encoding, or in UTF-8 when that encoding cannot hold it. */
@@ -46,6 +60,16 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
             return changed.getBytes(StandardCharsets.UTF_8);
         }
         return (byteOrderMark ? MARK + changed : changed).getBytes(charset);
+    }
+
+    private static InputException refusal(Path file, String text, int offset, String cause) {
+        int line = 1
+                + (int) text.chars().limit(offset).filter(each -> each == '\n').count();
+        return new InputException(
+                FileProblem.FILE_NOT_TEXT,
+                Place.atLine(file, line, offset - text.lastIndexOf('\n', offset)),
+                "the file cannot be read as text: " + cause,
+                "check that it is the right file, and save it as plain text in UTF-8");
     }
 
     private static Optional<TextFile> detect(byte[] bytes) {

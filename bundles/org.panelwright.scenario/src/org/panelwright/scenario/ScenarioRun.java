@@ -18,10 +18,14 @@ import org.panelwright.machine.scenario.Step;
  * every expectation it has to show what the interpreter shows.
  */
 public final class ScenarioRun {
+    /** A day and a half of a lively animation. A longer wait is a slip, and would look like a hang. */
+    private static final int MOST_TIMERS = 500_000;
+
     private final Scenario scenario;
     private final Interpreter interpreter;
     private final Optional<VirtualKit> kit;
     private int next;
+    private int timers;
     private Optional<Failure> failure = Optional.empty();
     private Optional<Event.Refused> refused = Optional.empty();
 
@@ -62,10 +66,10 @@ public final class ScenarioRun {
         if (step instanceof Step.Press press) {
             interpreter.press(press.module());
             kit.ifPresent(running -> running.press(press.module().index() + 1));
-            pass(press.held());
+            pass(press.held(), step);
             interpreter.release(press.module());
         } else if (step instanceof Step.Wait wait) {
-            pass(wait.duration());
+            pass(wait.duration(), step);
         } else {
             failure = Expectations.check(step, interpreter)
                     .or(() -> kit.flatMap(running -> Expectations.compare(step, interpreter, running)));
@@ -79,8 +83,24 @@ public final class ScenarioRun {
                 List.of())));
     }
 
-    private void pass(Duration duration) {
-        interpreter.advance(duration);
+    private void pass(Duration duration, Step step) {
+        Duration end = interpreter.now().plus(duration);
+        for (Optional<Duration> due = interpreter.nextTimer();
+                due.filter(time -> time.compareTo(end) < 0).isPresent();
+                due = interpreter.nextTimer()) {
+            if (++timers > MOST_TIMERS) {
+                failure = Optional.of(new Failure(
+                        step.place(),
+                        Failure.Source.INTERPRETER,
+                        "a scenario of at most " + MOST_TIMERS + " frames and timers",
+                        "more",
+                        interpreter.now(),
+                        List.of()));
+                return;
+            }
+            interpreter.advanceTo(due.get());
+        }
+        interpreter.advanceTo(end);
         kit.ifPresent(running -> running.advance(duration));
     }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,8 +14,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.panelwright.files.Diagnostic;
 import org.panelwright.files.FileProblem;
 import org.panelwright.files.InputException;
+import org.panelwright.files.Severity;
 
 class DesignReaderTest {
     private static final String HEAD = "panel T on s0205 switch left starts Idle\nstate Idle {}\n";
@@ -129,6 +132,15 @@ class DesignReaderTest {
                         .diagnostics()
                         .get(0)
                         .code());
+    }
+
+    @Test
+    void aGuessedEncodingIsNeverSilent(@TempDir Path folder) throws IOException, InputException {
+        Path file = Files.writeString(
+                folder.resolve("t.panel"), HEAD + "picture P = text \"20°C\"", StandardCharsets.ISO_8859_1);
+        Diagnostic note = DesignReader.read(file).diagnostics().get(0);
+        assertEquals(Severity.NOTE, note.severity());
+        assertTrue(note.problem().endsWith("Windows-1252: \"20°C\""), note.problem());
     }
 
     private static List<String> errors(String text) {

@@ -47,6 +47,18 @@ class FilesTest {
     }
 
     @Test
+    void aFileThatIsOnlyPartlyUtf8IsRefusedAtItsLine() {
+        byte[] mixed = {(byte) 0xE9, '\n', '2', (byte) 0xC2, (byte) 0xB0};
+        assertEquals(
+                2,
+                assertThrows(InputException.class, () -> TextFile.decode(folder, mixed))
+                        .diagnostics()
+                        .get(0)
+                        .place()
+                        .line());
+    }
+
+    @Test
     void aBinaryFileIsRefused() {
         byte[] png = {(byte) 0x89, 'P', 'N', 'G', 13, 10, 26, 10, 0, 0, 0, 13};
         assertEquals(

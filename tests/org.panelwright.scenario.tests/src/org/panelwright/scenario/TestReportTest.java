@@ -1,6 +1,7 @@
 package org.panelwright.scenario;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +17,7 @@ import org.panelwright.compiler.Compilation;
 import org.panelwright.compiler.DesignCompiler;
 import org.panelwright.files.InputException;
 import org.panelwright.flash.FlashImage;
+import org.panelwright.machine.Machine;
 import org.w3c.dom.Element;
 
 class TestReportTest {
@@ -58,6 +60,19 @@ class TestReportTest {
                 report.coverage().missedReactions().stream()
                         .map(Coverage.Item::description)
                         .toList());
+    }
+
+    @Test
+    void aWaitWithoutEndIsStopped() throws InputException {
+        Machine machine = compile(DESIGN.formatted("wait 1000h").replace("after 1s -> C", "after 1ms -> B"))
+                .requireMachine();
+        assertTrue(TestReport.run(machine, Optional.empty())
+                .results()
+                .get(0)
+                .failure()
+                .orElseThrow()
+                .problem()
+                .contains("at most 500000"));
     }
 
     @Test

@@ -68,7 +68,8 @@ final class Stacking {
                 return withoutEmptyRows(label.get());
             }
         }
-        return withoutEmptyRows(painter.apply(part, share));
+        // A bar keeps its height, or the stack would shift as it empties.
+        return part instanceof Drawing.Bar ? painter.apply(part, share) : withoutEmptyRows(painter.apply(part, share));
     }
 
     private static int rank(Drawing part) {

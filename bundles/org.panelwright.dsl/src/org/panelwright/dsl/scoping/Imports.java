@@ -67,9 +67,9 @@ public final class Imports {
         return (Design) resource.getContents().get(0);
     }
 
-    private static String read(ImportDeclaration line, Path file) throws InputException {
+    private static TextFile read(ImportDeclaration line, Path file) throws InputException {
         try {
-            return TextFile.read(file, DesignReader.MEBIBYTE_LIMIT).text();
+            return TextFile.read(file, DesignReader.MEBIBYTE_LIMIT);
         } catch (InputException e) {
             Diagnostic cause = e.diagnostics().get(0);
             throw refusal(

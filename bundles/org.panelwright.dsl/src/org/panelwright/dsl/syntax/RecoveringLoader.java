@@ -21,6 +21,8 @@ import org.panelwright.dsl.PanelStandaloneSetup;
 import org.panelwright.dsl.Places;
 import org.panelwright.files.Diagnostic;
 import org.panelwright.files.Place;
+import org.panelwright.files.Severity;
+import org.panelwright.files.TextFile;
 
 /**
  * Loads a text so that one syntax error hides no other error. The parser's own recovery often drops the rest of a
@@ -31,7 +33,30 @@ public final class RecoveringLoader {
 
     private RecoveringLoader() {}
 
-    public static XtextResource load(ResourceSet resources, Path file, String text) {
+    /** Also notes the first string that could have been misread because the file's encoding had to be guessed. */
+    public static XtextResource load(ResourceSet resources, Path file, TextFile content) {
+        XtextResource resource = load(resources, file, content.text());
+        Token.scan(content.isGuessed() ? content.text() : "").stream()
+                .filter(token -> token.kind() == Token.Kind.STRING
+                        && token.text().chars().anyMatch(each -> each > 0x7F))
+                .findFirst()
+                .ifPresent(token -> Recovery.of(resource)
+                        .diagnostics()
+                        .add(new Diagnostic(
+                                Severity.NOTE,
+                                LanguageProblem.ENCODING_GUESSED,
+                                Places.in(
+                                        Places.file(resource),
+                                        content.text(),
+                                        token.offset(),
+                                        token.text().length()),
+                                "the file is not Unicode, so this was read as Windows-1252: " + token.text(),
+                                "if that is wrong, save the file as UTF-8")));
+        return resource;
+    }
+
+    public static XtextResource load(ResourceSet resources, Path path, String text) {
+        Path file = path.toAbsolutePath().normalize();
         Recovery recovery = new Recovery();
         NestingLimit.check(file, text).ifPresent(refusal -> recovery.leaveOut(refusal, Set.of()));
         XtextResource resource = parse(resources, file, recovery.lostText() ? "" : text);

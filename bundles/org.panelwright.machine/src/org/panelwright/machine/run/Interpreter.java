@@ -69,10 +69,14 @@ public final class Interpreter {
 
     /** When a frame, a state or a hold next runs out. Blinking is no timer: see {@link Backlight#at}. */
     public Optional<Duration> nextTimer() {
-        return machine.modules().stream()
-                .flatMap(module -> Stream.concat(
-                        stays.get(module.id().index()).nextTimer().stream(), nextHold(module.id()).stream()))
-                .min(Comparator.naturalOrder());
+        Optional<Duration> next = Optional.empty();
+        for (Stay stay : stays) {
+            next = earlier(next, stay.nextTimer());
+        }
+        for (ModuleId held : downSince.keySet()) {
+            next = earlier(next, nextHold(held));
+        }
+        return next;
     }
 
     public void advance(Duration elapsed) {
@@ -124,6 +128,10 @@ public final class Interpreter {
         downSince.clear();
         heldAt.clear();
         enterAll(carried);
+    }
+
+    private static Optional<Duration> earlier(Optional<Duration> one, Optional<Duration> other) {
+        return one.isEmpty() || other.isPresent() && other.get().compareTo(one.get()) < 0 ? other : one;
     }
 
     private void runTimers(PanelModule module) {
