@@ -1,9 +1,11 @@
 package org.panelwright.authoring;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,16 +38,25 @@ public final class Clippings {
 
     /** The declarations, after the variables, pictures and states with parameters that they need. */
     public static String copy(Draft draft, Collection<? extends Declaration> chosen) {
-        List<Declaration> needed = new ArrayList<>(new LinkedHashSet<>(chosen));
-        for (int i = 0; i < needed.size(); i++) {
-            for (EObject used : References.within(needed.get(i))) {
+        Set<Declaration> all = new LinkedHashSet<>(chosen);
+        all.addAll(support(draft, chosen));
+        return text(draft, all);
+    }
+
+    /** The draft's own variables, pictures and states with parameters that these parts use, directly or not. */
+    static List<Declaration> support(Draft draft, Collection<? extends EObject> parts) {
+        List<Declaration> needed = new ArrayList<>();
+        Deque<EObject> pending = new ArrayDeque<>(parts);
+        while (!pending.isEmpty()) {
+            for (EObject used : References.within(pending.remove())) {
                 Declaration owner = EcoreUtil2.getContainerOfType(used, Declaration.class);
                 if (isSupport(owner) && draft.owns(owner) && !needed.contains(owner)) {
                     needed.add(owner);
+                    pending.add(owner);
                 }
             }
         }
-        return text(draft, needed);
+        return needed;
     }
 
     /** Copies of the declarations under fresh names. Arrows among them join the copies; pinned addresses stay behind. */

@@ -93,4 +93,14 @@ public final class FaceEdits {
                 PictureDeclaration.class, "picture " + name + " = " + editor.lines.snippet(Editor.span(picture)));
         return new Added(editor.put(Editor.span(picture), name).done(), List.of(name));
     }
+
+    /** Declares another picture under a name, and shows that in place of {@code picture}. */
+    public static Added nameNew(Draft draft, Picture picture, String wish, Art art) throws Refusal {
+        String name = draft.freshName(NameKind.PICTURE, wish);
+        Editor editor = new Editor(draft, picture).rewrite(Editor.span(picture), name);
+        return new Added(
+                editor.declare(PictureDeclaration.class, "picture " + name + " = " + art.write())
+                        .done(),
+                List.of(name));
+    }
 }

@@ -2,6 +2,7 @@ package org.panelwright.authoring;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.panelwright.model.PanelPackage;
 import org.panelwright.model.Symbol;
 import org.panelwright.model.VariableDeclaration;
@@ -40,6 +41,18 @@ public record VariableValues(Kind kind, List<String> values, String initial) {
         return low.isEmpty()
                 ? new VariableValues(Kind.FLAG, List.of(), initial)
                 : new VariableValues(Kind.NUMBER, List.of(low, high), initial);
+    }
+
+    /** With other bounds or names. A first value that is no longer among them gives way to the first that is. */
+    public VariableValues withValues(List<String> next) {
+        List<Long> numbers = Stream.concat(next.stream(), Stream.of(initial))
+                .filter(each -> each.matches("-?\\d{1,10}"))
+                .map(Long::valueOf)
+                .toList();
+        boolean outside = kind == Kind.CHOICE
+                ? !next.contains(initial)
+                : numbers.size() == 3 && (numbers.get(2) < numbers.get(0) || numbers.get(2) > numbers.get(1));
+        return new VariableValues(kind, next, outside && !initial.isEmpty() && !next.isEmpty() ? next.get(0) : initial);
     }
 
     String write() throws Refusal {

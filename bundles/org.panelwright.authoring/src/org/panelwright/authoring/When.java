@@ -37,7 +37,7 @@ public record When(Cause cause, String delay) {
     }
 
     /** Only the first of such reactions can fire: a state has one timer. */
-    boolean competesWith(When other) {
+    public boolean competesWith(When other) {
         return isTimer() && other.isTimer() || write().equals(other.write());
     }
 
