@@ -20,6 +20,7 @@ import org.panelwright.files.InputException;
 /** A design's behaviour diagram as a file's content. Making one needs neither a display nor any installed font. */
 public final class DiagramPicture {
     private static final double MARGIN = 28;
+    private static final double ASPECT = 1.5;
     private static final double MOST_PIXELS = 24_000_000;
     private static final double LONGEST_SIDE = 30_000;
 
@@ -47,7 +48,7 @@ public final class DiagramPicture {
                     .forEach(each -> warnings.accept(
                             Diagnostic.warning(each.code(), each.place(), each.problem(), each.remedy())));
         }
-        return new DiagramPicture(Scene.of(diagram, pins, Arrangement.NONE), dark);
+        return new DiagramPicture(Scene.of(diagram, pins, Arrangement.NONE, ASPECT), dark);
     }
 
     public byte[] svg() {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
 import org.eclipse.elk.core.options.Direction;
@@ -25,6 +26,7 @@ import org.panelwright.diagram.model.Edge;
 final class AutomaticLayout {
     private static final int LARGEST_WHOLE = 40;
     private static final int GROUP_CARDS = 20;
+    private static final int LARGEST_GRID = 16;
     private static final int GROUP_EDGES = 160;
     private static final double GROUP_GAP = 90;
     private static final List<ElkLayout.Style> STYLES = List.of(
@@ -51,15 +53,21 @@ final class AutomaticLayout {
                             ? ElkLayout.of(group, edges, measures, STYLES.get(0))
                             : clearest(diagram, group, measures));
         }
-        return shelve(parts);
+        return shelve(parts, measures.aspect());
     }
 
     /** No one setting suits every diagram, and a small one is quick to lay out in several ways. */
     private static Arrangement clearest(Diagram diagram, List<Card> cards, Measures measures) {
-        return STYLES.stream()
+        Stream<Arrangement> layers = STYLES.stream()
                 .map(style -> ElkLayout.of(cards, diagram.edges(), measures, style))
-                .flatMap(layered -> Stream.of(layered, Arranger.reroute(diagram, measures, layered)))
-                .min(Comparator.comparingDouble(Clutter::of))
+                .flatMap(layered -> Stream.of(layered, Arranger.reroute(diagram, measures, layered)));
+        int columns = (int) Math.sqrt(cards.size() * measures.aspect());
+        Stream<Arrangement> grids = IntStream.rangeClosed(Math.max(1, columns - 1), columns + 1)
+                .filter(each -> cards.size() <= LARGEST_GRID)
+                .mapToObj(each ->
+                        Arranger.reroute(diagram, measures, GridLayout.of(cards, diagram.edges(), measures, each)));
+        return Stream.concat(layers, grids)
+                .min(Comparator.comparingDouble(each -> Clutter.of(each, measures.aspect())))
                 .orElseThrow();
     }
 
@@ -97,9 +105,9 @@ final class AutomaticLayout {
         return groups;
     }
 
-    private static Arrangement shelve(List<Arrangement> parts) {
+    private static Arrangement shelve(List<Arrangement> parts, double aspect) {
         List<Box> sizes = parts.stream().map(Arrangement::bounds).toList();
-        double width = Math.sqrt(Clutter.ASPECT
+        double width = Math.sqrt(aspect
                 * sizes.stream()
                         .mapToDouble(size -> (size.width() + GROUP_GAP) * (size.height() + GROUP_GAP))
                         .sum());

@@ -3,18 +3,15 @@ package org.panelwright.diagram.layout;
 /** How hard an arrangement is to read, as a length of line that would be as hard. */
 final class Clutter {
     private static final double BEND = 30;
-    private static final double CROSSING = 70;
-    private static final double HIDDEN_LINE = 250;
+    private static final double CROSSING = 220;
+    private static final double HIDDEN_LINE = 400;
 
     /** What a point of overall size weighs for each edge: a larger diagram is shown smaller. */
-    private static final double SIZE = 0.6;
-
-    /** The shape of the space that a diagram is usually shown in. */
-    static final double ASPECT = 1.5;
+    private static final double SIZE = 0.8;
 
     private Clutter() {}
 
-    static double of(Arrangement arrangement) {
+    static double of(Arrangement arrangement, double aspect) {
         Occupancy drawn = new Occupancy();
         double clutter = 0;
         for (Route route : arrangement.routes().values()) {
@@ -31,6 +28,10 @@ final class Clutter {
             drawn.add(route);
         }
         Box bounds = arrangement.bounds();
-        return clutter + SIZE * (1 + arrangement.routes().size()) * Math.max(bounds.width(), bounds.height() * ASPECT);
+        return clutter
+                + SIZE
+                        * (1 + arrangement.routes().size())
+                        * Math.max(bounds.width(), bounds.height() * aspect)
+                        / Math.sqrt(aspect);
     }
 }

@@ -22,9 +22,9 @@ final class Maze {
     private static final int CARD = 3000;
     private static final int LABEL = 400;
     private static final int CLOSE = 25;
-    private static final int ALONG = 150;
-    private static final int BESIDE = 9;
-    private static final int ACROSS = 35;
+    private static final int ALONG = 200;
+    private static final int BESIDE = 6;
+    private static final int ACROSS = 110;
     private static final int OFF_CENTRE = 4;
 
     private final double left;

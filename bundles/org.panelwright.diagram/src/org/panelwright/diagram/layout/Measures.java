@@ -11,4 +11,7 @@ public interface Measures {
 
     /** How far below the top of a menu's card the middle of an item is. */
     double row(Card card, int row);
+
+    /** The width over the height of the space that the diagram will be shown in. */
+    double aspect();
 }

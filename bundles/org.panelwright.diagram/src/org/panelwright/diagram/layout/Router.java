@@ -1,9 +1,11 @@
 package org.panelwright.diagram.layout;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.panelwright.diagram.model.Card;
 import org.panelwright.diagram.model.Edge;
 
@@ -43,7 +45,7 @@ final class Router {
         }
         Box to = near.get();
         if (edge.isLoop()) {
-            return via(from, level, spot(size.around(beside)), to);
+            return via(from, level, quietSide(from, size), to);
         }
         List<Point> direct = Maze.solve(occupancy, from, level, to);
         return labelOn(direct, size)
@@ -79,6 +81,23 @@ final class Router {
         return side
                 ? new Point(Math.max(inner.x(), Math.min(inner.right(), onBorder.x())), onBorder.y())
                 : new Point(onBorder.x(), label.centre().y());
+    }
+
+    /** A loop goes on the side of its card where it is least in the way. */
+    private Box quietSide(Box card, Box size) {
+        double across = (card.width() + size.width()) / 2 + DETACHED_LABEL_TO_CARD;
+        double down = (card.height() + size.height()) / 2 + DETACHED_LABEL_TO_CARD;
+        Point centre = card.centre();
+        return Stream.of(centre.plus(0, -down), centre.plus(0, down), centre.plus(across, 0), centre.plus(-across, 0))
+                .map(point -> spot(size.around(point)))
+                .min(Comparator.comparingDouble(label -> label.centre().distance(centre)
+                        + DETACHED_LABEL_TO_CARD
+                                * occupancy
+                                        .lines
+                                        .overlapping(Box.between(label.centre(), centre)
+                                                .grown(LABEL_TO_CARD))
+                                        .size()))
+                .orElseThrow();
     }
 
     private Box spot(Box wanted) {

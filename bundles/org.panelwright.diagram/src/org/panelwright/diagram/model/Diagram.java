@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.panelwright.compiler.Compilation;
 import org.panelwright.dsl.ParsedDesign;
@@ -48,6 +49,10 @@ public final class Diagram {
         return Optional.ofNullable(byId.get(id));
     }
 
+    public Optional<Edge> edge(Edge.Key key) {
+        return edges.stream().filter(edge -> edge.key().equals(key)).findFirst();
+    }
+
     public boolean isOwn(Place place) {
         return place.file().equals(file);
     }
@@ -55,6 +60,13 @@ public final class Diagram {
     /** Whether the card has a declaration to itself in this file, which can be renamed, copied and deleted. */
     public boolean declares(Card card) {
         return card.kind() != Card.Kind.INSTANCE && isOwn(card.extent());
+    }
+
+    /** Whether the diagram has just these cards and edges, whatever they look like. */
+    public boolean hasShapeOf(Set<String> ids, Set<Edge.Key> keys) {
+        return byId.keySet().equals(ids)
+                && keys.size() == edges.size()
+                && edges.stream().map(Edge::key).allMatch(keys::contains);
     }
 
     /** The old and new ids of the cards that stand where a card of another name stood in {@code earlier}. */

@@ -1,6 +1,7 @@
 package org.panelwright.diagram.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import org.panelwright.files.Diagnostic;
 import org.panelwright.files.Place;
@@ -37,7 +38,11 @@ public record Edge(
      * @param to the target's card, or the name as written when there is no such card
      * @param ordinal tells apart the edges between the same two cards
      */
-    public record Key(String from, String to, int ordinal) {}
+    public record Key(String from, String to, int ordinal) {
+        public Key renamed(Map<String, String> names) {
+            return new Key(names.getOrDefault(from, from), names.getOrDefault(to, to), ordinal);
+        }
+    }
 
     public String from() {
         return key.from();

@@ -76,6 +76,13 @@ public final class CardFigure {
         return new Box(box.x() + 4, box.y() + 3, box.width() - 8, TITLE_LINE + 8);
     }
 
+    /** Where the first frame is; nowhere on a menu. */
+    public Box face(Box box) {
+        return card.kind() == Card.Kind.MENU
+                ? Box.between(box.corner(), box.corner())
+                : glass.at(new Point(Math.floor(box.centre().x() - glass.width() / 2), box.y() + header + BEZEL));
+    }
+
     public Box row(Box box, int row) {
         return new Box(box.x() + 3, box.y() + header + 4 + row * ROW, box.width() - 6, ROW);
     }
@@ -121,7 +128,7 @@ public final class CardFigure {
     }
 
     private void paintFace(Surface surface, Palette palette, Box box) {
-        Box window = glass.at(new Point(Math.floor(box.centre().x() - glass.width() / 2), box.y() + header + BEZEL));
+        Box window = face(box);
         if (card.frames().isEmpty()) {
             surface.fill(window.grown(BEZEL), 6, palette.of(Ink.CANVAS));
             String why = card.kind() == Card.Kind.TEMPLATE ? "drawn where used" : "no picture";

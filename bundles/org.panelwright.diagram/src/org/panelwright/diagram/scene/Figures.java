@@ -13,7 +13,10 @@ final class Figures implements Measures {
     private final Map<String, CardFigure> cards = new HashMap<>();
     private final Map<Edge.Key, EdgeFigure> edges = new HashMap<>();
 
-    Figures(Diagram diagram) {
+    private final double aspect;
+
+    Figures(Diagram diagram, double aspect) {
+        this.aspect = aspect;
         diagram.cards().forEach(card -> cards.put(card.id(), new CardFigure(card)));
         diagram.edges().forEach(edge -> edges.put(edge.key(), new EdgeFigure(edge)));
     }
@@ -39,5 +42,10 @@ final class Figures implements Measures {
     @Override
     public double row(Card card, int row) {
         return of(card).row(card(card), row).centre().y();
+    }
+
+    @Override
+    public double aspect() {
+        return aspect;
     }
 }

@@ -35,9 +35,9 @@ public final class Scene {
         bounds = arrangement.bounds();
     }
 
-    /** Lays a diagram out, as {@link Arranger#arrange} says. */
-    public static Scene of(Diagram diagram, Map<String, Point> pins, Arrangement earlier) {
-        Figures figures = new Figures(diagram);
+    /** Lays a diagram out, as {@link Arranger#arrange} says, for a space that is {@code aspect} times as wide as high. */
+    public static Scene of(Diagram diagram, Map<String, Point> pins, Arrangement earlier, double aspect) {
+        Figures figures = new Figures(diagram, aspect);
         return new Scene(diagram, figures, Arranger.arrange(diagram, figures, pins, earlier));
     }
 

@@ -73,7 +73,7 @@ public enum TextStyle {
     }
 
     /** Breaks at spaces, into {@code most} lines of which the last may be shortened. */
-    List<String> wrapped(String text, double room, int most) {
+    public List<String> wrapped(String text, double room, int most) {
         List<String> lines = new ArrayList<>();
         for (String word : text.split(" ")) {
             int last = lines.size() - 1;
