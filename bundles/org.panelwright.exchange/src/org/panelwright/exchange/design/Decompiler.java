@@ -3,7 +3,9 @@ package org.panelwright.exchange.design;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -23,7 +25,7 @@ import org.panelwright.machine.hardware.Address;
 
 /** Turns content into a design, and proves by compiling it that it gives the same bytes. */
 public final class Decompiler {
-    /** After so many tries, every state that is left gives way to raw blocks. */
+    /** After so many tries, every state that is left gives way. */
     private static final int MOST_ROUNDS = 12;
 
     private Decompiler() {}
@@ -49,7 +51,7 @@ public final class Decompiler {
             throws IOException {
         FlashImage wanted = source.image();
         Links links = new Links(wanted);
-        SortedMap<Address, Run> runs = RunFinder.find(wanted, links);
+        SortedMap<Address, Run> runs = Chains.join(RunFinder.find(wanted, links), source, links);
         for (int round = 1; ; round++) {
             DesignText text = new DesignText(source, original, links, runs, stem);
             Draft draft = text.draft();
@@ -70,9 +72,17 @@ public final class Decompiler {
             }
             Set<Address> wrong =
                     got.map(image -> differing(runs.values(), wanted, image)).orElseGet(() -> faulted(compiled, text));
-            if (round == MOST_ROUNDS || !runs.keySet().removeAll(wrong)) {
-                runs.clear();
-            }
+            List<Run> blamed =
+                    wrong.stream().map(runs::get).filter(Objects::nonNull).toList();
+            giveWay(runs, blamed.isEmpty() || round >= MOST_ROUNDS ? List.copyOf(runs.values()) : blamed);
+        }
+    }
+
+    /** A chain gives way to a state for each of its loops, and a single loop to raw blocks. */
+    private static void giveWay(SortedMap<Address, Run> runs, List<Run> blamed) {
+        for (Run run : blamed) {
+            runs.remove(run.start());
+            run.parts().forEach(part -> runs.put(part.start(), part));
         }
     }
 

@@ -1,6 +1,5 @@
 package org.panelwright.exchange.design;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.panelwright.exchange.content.KitRecords;
 import org.panelwright.exchange.content.NamedContent;
 import org.panelwright.flash.AttributeBlock;
@@ -34,7 +34,6 @@ public final class DesignText {
     private static final String WHITE = "white";
 
     private final FlashImage content;
-    private final FlashImage original;
     private final Links links;
     private final SortedMap<Address, Run> runs;
     private final Map<Address, Set<Integer>> occupants;
@@ -50,7 +49,6 @@ public final class DesignText {
 
     /** @param original the content before the addresses that cannot be stated were replaced */
     DesignText(NamedContent source, FlashImage original, Links links, SortedMap<Address, Run> runs, String stem) {
-        this.original = original;
         this.links = links;
         this.runs = runs;
         content = source.image();
@@ -73,6 +71,10 @@ public final class DesignText {
         for (Address address : declared) {
             lines.add("");
             firstLines.put(lines.size() + 1, address);
+            (runs.containsKey(address) ? runs.get(address).addresses() : Stream.of(address))
+                    .filter(each -> !original.blockBytes(each).equals(content.blockBytes(each)))
+                    .forEach(each -> lines.add("// Not exact: 0 stands for each address past 0x07FF in "
+                            + original.blockBytes(each).orElseThrow() + "."));
             if (runs.containsKey(address)) {
                 state(runs.get(address));
             } else {
@@ -124,34 +126,35 @@ public final class DesignText {
 
     private void state(Run run) {
         AttributeBlock head = run.head();
-        Duration frameTime = RawContent.USUAL_TICK.multipliedBy(head.timers().ticks());
-        int period = run.period();
+
         lines.add("state " + names.get(run.start()) + " at 0x" + run.start() + " {");
-        if (period == 1) {
+        if (run.isStill()) {
             lines.add("  show " + images.reference(run.frames().get(0).picture()));
         } else {
-            // Without an end the compiler writes a single pass, so repeats have to be spelt out.
-            int length = run.jumps() ? period : run.frames().size();
-            int passes = run.frames().size() / length;
-            lines.add("  loop every " + time(frameTime) + (passes > 1 ? " times " + passes : "") + " {");
-            for (Run.Frame frame : run.frames().subList(0, length)) {
-                boolean ownLight = !frame.backlight().equals(head.backlight());
-                lines.add("    " + images.reference(frame.picture())
-                        + (ownLight ? " backlight " + lamp.describe(frame.backlight()) : ""));
-            }
-            lines.add("  }");
+            loop(run);
         }
         if (!lamp.describe(head.backlight()).equals(WHITE)) {
             lines.add("  backlight " + lamp.describe(head.backlight()));
         }
         reaction("on press", head.press(), run);
-        reaction(
-                period == 1
-                        ? "after " + time(frameTime.multipliedBy(run.frames().size()))
-                        : "on end",
-                head.jump(),
-                run);
+        int ticks = run.frames().stream().mapToInt(Run.Frame::ticks).sum();
+        reaction(run.isStill() ? "after " + time(ticks) : "on end", run.jump(), run);
         lines.add("}");
+    }
+
+    private void loop(Run run) {
+        // Without an end the compiler writes a single pass, so repeats have to be spelt out.
+        int length = run.jumps() ? run.period() : run.frames().size();
+        int passes = run.frames().size() / length;
+        int usualTicks = run.head().timers().ticks();
+        lines.add("  loop every " + time(usualTicks) + (passes > 1 ? " times " + passes : "") + " {");
+        for (Run.Frame frame : run.frames().subList(0, length)) {
+            boolean ownLight = !frame.backlight().equals(run.head().backlight());
+            lines.add("    " + images.reference(frame.picture())
+                    + (frame.ticks() == usualTicks ? "" : " for " + time(frame.ticks()))
+                    + (ownLight ? " backlight " + lamp.describe(frame.backlight()) : ""));
+        }
+        lines.add("  }");
     }
 
     /** A bare arrow is used where only one switch can be in the state. */
@@ -170,10 +173,7 @@ public final class DesignText {
     }
 
     private void block(Address address) {
-        if (!original.blockBytes(address).equals(content.blockBytes(address))) {
-            lines.add("// Not exact: 0 stands for each address past 0x07FF in "
-                    + original.blockBytes(address).orElseThrow() + ".");
-        }
+
         lines.add("block " + (names.containsKey(address) ? names.get(address) + " " : "") + "at 0x" + address + " {");
         content.image(address).ifPresent(this::picture);
         content.block(address).ifPresentOrElse(this::fields, () -> lines.add("  erased"));
@@ -201,8 +201,7 @@ public final class DesignText {
             lines.add("  end 0x" + block.end());
         }
         if (!timers.equals(Timers.STOPPED)) {
-            String remark =
-                    timers.ticks() == 0 ? "" : " // " + time(RawContent.USUAL_TICK.multipliedBy(timers.ticks()));
+            String remark = timers.ticks() == 0 ? "" : " // " + time(timers.ticks());
             lines.add("  timers " + timers.timer1() + ", " + timers.timer2() + remark);
         }
         targets("press", block.press());
@@ -234,8 +233,8 @@ public final class DesignText {
         return "0x%02X, 0x%02X".formatted(first, second);
     }
 
-    private static String time(Duration duration) {
-        long millis = duration.toMillis();
+    private static String time(int ticks) {
+        long millis = RawContent.USUAL_TICK.multipliedBy(ticks).toMillis();
         if (millis % 60_000 == 0) {
             return millis / 60_000 + "min";
         }

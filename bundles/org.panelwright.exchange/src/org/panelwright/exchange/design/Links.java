@@ -1,6 +1,7 @@
 package org.panelwright.exchange.design;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
@@ -22,7 +23,7 @@ final class Links {
 
     private final Targets starts;
     private final Map<Address, AttributeBlock> blocks = new TreeMap<>();
-    private final Map<Address, Set<Integer>> visitors = new HashMap<>();
+    private final Map<Address, List<Integer>> visitors = new HashMap<>();
 
     Links(FlashImage content) {
         starts = new Targets(
@@ -48,8 +49,9 @@ final class Links {
         return blocks.values();
     }
 
-    boolean isTarget(Address address) {
-        return visitors.containsKey(address);
+    /** How many start, press and jump fields name the address. */
+    int mentions(Address address) {
+        return visitors.getOrDefault(address, List.of()).size();
     }
 
     /** The switches that can be in the state at each block. One that power-up never leads to counts as the first's. */
@@ -67,7 +69,7 @@ final class Links {
         }
         Map<Address, Set<Integer>> occupants = new HashMap<>();
         for (Address address : blocks.keySet()) {
-            Set<Integer> switches = new TreeSet<>(visitors.getOrDefault(address, Set.of()));
+            Set<Integer> switches = new TreeSet<>(visitors.getOrDefault(address, List.of()));
             if (!reached.contains(address)) {
                 switches.add(0);
             }
@@ -78,7 +80,7 @@ final class Links {
 
     private void note(Targets targets) {
         for (int slot = 0; slot < 2; slot++) {
-            visitors.computeIfAbsent(both(targets).get(slot), key -> new HashSet<>())
+            visitors.computeIfAbsent(both(targets).get(slot), key -> new ArrayList<>())
                     .add(slot);
         }
     }

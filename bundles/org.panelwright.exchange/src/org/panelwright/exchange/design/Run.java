@@ -9,10 +9,28 @@ import org.panelwright.machine.hardware.Address;
 import org.panelwright.machine.hardware.Backlight;
 import org.panelwright.pixels.Bitmap;
 
-/** Consecutive addresses whose blocks differ only in their LED codes: what the compiler makes of a state. */
-record Run(AttributeBlock head, List<Frame> frames) {
-    /** What one address shows. */
-    record Frame(Bitmap picture, Backlight backlight) {}
+/**
+ * Consecutive addresses that are to be written as one state.
+ *
+ * @param jump where the switches go after the last frame
+ * @param parts the kit's loops, if the state is a chain of several
+ */
+record Run(AttributeBlock head, List<Frame> frames, Targets jump, List<Run> parts) {
+    /** What one address shows, and for how many ticks. */
+    record Frame(Bitmap picture, Backlight backlight, int ticks) {}
+
+    static Run loop(AttributeBlock head, List<Frame> frames) {
+        return new Run(head, frames, head.jump(), List.of());
+    }
+
+    static Run chain(List<Run> loops) {
+        Run first = loops.get(0);
+        List<Frame> frames =
+                loops.stream().flatMap(loop -> loop.frames.stream()).toList();
+        return loops.size() == 1
+                ? first
+                : new Run(first.head, frames, loops.get(loops.size() - 1).jump, List.copyOf(loops));
+    }
 
     Address start() {
         return head.address();
@@ -20,6 +38,12 @@ record Run(AttributeBlock head, List<Frame> frames) {
 
     Stream<Address> addresses() {
         return IntStream.range(0, frames.size()).mapToObj(start()::plus);
+    }
+
+    boolean isStill() {
+        Frame first = frames.get(0);
+        return frames.stream()
+                .allMatch(frame -> frame.picture.equals(first.picture) && frame.backlight.equals(first.backlight));
     }
 
     /** The length of the shortest pass that, repeated, gives all the frames. */
@@ -33,6 +57,6 @@ record Run(AttributeBlock head, List<Frame> frames) {
     }
 
     boolean jumps() {
-        return !head.jump().equals(Targets.NONE);
+        return !jump.equals(Targets.NONE);
     }
 }

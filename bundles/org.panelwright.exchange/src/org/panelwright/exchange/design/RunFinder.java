@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.panelwright.exchange.content.KitRecords;
 import org.panelwright.flash.AttributeBlock;
@@ -30,15 +28,15 @@ final class RunFinder {
         occupants = links.occupants();
     }
 
-    /** By their first addresses. */
-    static SortedMap<Address, Run> find(FlashImage content, Links links) {
+    /** In order of address. */
+    static List<Run> find(FlashImage content, Links links) {
         RunFinder finder = new RunFinder(content, links);
-        SortedMap<Address, Run> runs = new TreeMap<>();
+        List<Run> runs = new ArrayList<>();
         // A state cannot lie in a raw block's loop, and a run's own frames start no others.
         int covered = 0;
         for (AttributeBlock block : links.blocks()) {
             if (block.address().value() > covered) {
-                finder.run(block).ifPresent(run -> runs.put(run.start(), run));
+                finder.run(block).ifPresent(runs::add);
             }
             covered = Math.max(covered, block.timers().runs() ? block.end().value() : 0);
         }
@@ -56,14 +54,15 @@ final class RunFinder {
             Optional<AttributeBlock> block = content.block(address)
                     .filter(each -> each.equals(new AttributeBlock(
                             address, head.end(), head.timers(), head.press(), head.jump(), each.backlight())));
-            if (block.isEmpty() || !KitRecords.isPlain(image) || !frames.isEmpty() && links.isTarget(address)) {
+            if (block.isEmpty() || !KitRecords.isPlain(image) || !frames.isEmpty() && links.mentions(address) > 0) {
                 return Optional.empty();
             }
-            frames.add(new Run.Frame(image.toBitmap(), block.get().backlight()));
+            frames.add(new Run.Frame(
+                    image.toBitmap(), block.get().backlight(), head.timers().ticks()));
         }
         // The compiler stops the timer of a picture that neither changes nor ends.
-        return Optional.of(new Run(head, frames))
-                .filter(run -> !head.timers().runs() || run.jumps() || run.period() > 1);
+        return Optional.of(Run.loop(head, frames))
+                .filter(run -> !head.timers().runs() || run.jumps() || !run.isStill());
     }
 
     private boolean hasStateTiming(AttributeBlock head) {
