@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -124,6 +125,14 @@ class CsvImportTest {
         assertEquals(
                 List.of(6, 7),
                 result.diagnostics().stream().map(each -> each.place().line()).toList());
+    }
+
+    @Test
+    void saysWhenAWorkbookHasNoCommands() throws Exception {
+        Samples.refusal(ExchangeProblem.NO_CONTENT, "first cell", () -> run("name,price\n"));
+        ImportResult result = run("RAW DATA\nCHARACTER\n");
+        assertEquals(List.of("no-content"), Samples.codes(result.diagnostics()));
+        assertEquals(Map.of(), result.content().allBlockBytes());
     }
 
     @Test

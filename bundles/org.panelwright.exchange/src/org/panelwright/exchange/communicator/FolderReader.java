@@ -46,6 +46,15 @@ public final class FolderReader {
         Downloads downloads = workbook.isPresent()
                 ? CommandSheet.read(SheetChoice.choose(workbook.get(), sheet, diagnostics), diagnostics)
                 : Downloads.NONE;
+        if (workbook.isPresent()
+                && downloads.board().isEmpty()
+                && folder.bitmaps().isEmpty()) {
+            throw new InputException(
+                    ExchangeProblem.NO_CONTENT,
+                    Place.wholeFile(workbook.get()),
+                    SheetChoice.NO_COMMANDS,
+                    SheetChoice.ADD_COMMANDS);
+        }
         checkPictures(folder, downloads, diagnostics);
         Bitmaps bitmaps = Bitmaps.read(folder, downloads.board(), diagnostics);
 
@@ -123,7 +132,7 @@ public final class FolderReader {
             throw new InputException(
                     ExchangeProblem.NO_CONTENT,
                     place,
-                    "the folder has no .bmp files and no commands for a kit",
+                    "the folder has no .bmp files and no workbook",
                     others.isEmpty()
                             ? "name the folder that holds them; folders inside it are not searched"
                             : "save the pictures as BMP, or show them in a design with 'image'");

@@ -15,6 +15,10 @@ import org.panelwright.files.Severity;
 
 /** Finds the one sheet of a workbook that holds the commands. */
 final class SheetChoice {
+    static final String NO_COMMANDS = "no row of the workbook begins with a kit's command";
+    static final String ADD_COMMANDS = "put *Q (*R for the S02G1) in the first cell of each block's row,"
+            + " or move the workbook out of the folder to import the bitmaps alone";
+
     private SheetChoice() {}
 
     static Sheet choose(Path file, Optional<String> wanted, List<Diagnostic> diagnostics) throws InputException {
@@ -45,12 +49,10 @@ final class SheetChoice {
         }
         Sheet chosen = Stream.concat(commanding.stream(), sheets.stream().filter(SheetChoice::hasHeader))
                 .findFirst()
-                .orElseThrow(
-                        () -> new InputException(
-                                ExchangeProblem.NO_CONTENT,
-                                place,
-                                "the workbook has no commands for a kit",
-                                "begin each block's row with *Q (*R for the S02G1), or move the file out of the folder to import the bitmaps alone"));
+                .orElseThrow(() -> new InputException(ExchangeProblem.NO_CONTENT, place, NO_COMMANDS, ADD_COMMANDS));
+        if (commanding.isEmpty()) {
+            diagnostics.add(Diagnostic.warning(ExchangeProblem.NO_CONTENT, place, NO_COMMANDS, ADD_COMMANDS));
+        }
         List<String> others = names(sheets.stream()
                 .filter(sheet -> sheet != chosen && !sheet.rows().isEmpty())
                 .toList());
