@@ -51,11 +51,20 @@ final class Phrases {
         if (!text.matches("-?(\\d{1,10}|0[xX]\\p{XDigit}{1,8})")) {
             throw new Refusal("'" + text + "' is not a whole number", remedy);
         }
-        long value = text.matches("-?\\d+") ? Long.parseLong(text) : Long.decode(text);
+        long value = decode(text);
         if (value < least || value > most) {
             throw new Refusal(text + " is out of range", remedy);
         }
         return text;
+    }
+
+    /** The value of text that {@link #number} has passed. */
+    static int integer(String number) {
+        return (int) decode(number);
+    }
+
+    private static long decode(String number) {
+        return number.matches("-?\\d+") ? Long.parseLong(number) : Long.decode(number);
     }
 
     static String expression(String typed, String example) throws Refusal {

@@ -8,8 +8,10 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.panelwright.dsl.scoping.NameKind;
 import org.panelwright.files.Replacement;
 import org.panelwright.machine.hardware.Address;
+import org.panelwright.model.Declaration;
 import org.panelwright.model.Member;
 import org.panelwright.model.MenuDeclaration;
+import org.panelwright.model.Named;
 import org.panelwright.model.PanelPackage;
 import org.panelwright.model.StateDeclaration;
 import org.panelwright.model.SwitchDeclaration;
@@ -90,6 +92,16 @@ public final class StateEdits {
     public static List<Replacement> setAddress(Draft draft, StateDeclaration state, String address) throws Refusal {
         Editor editor = new Editor(draft, state);
         String number = Phrases.number(address, 1, Address.COUNT, "use 0x0001 to 0x%04X".formatted(Address.COUNT));
+        for (Declaration other : draft.parsed().all(Declaration.class)) {
+            if (other != state
+                    && !number.isEmpty()
+                    && Deletion.address(other).equals(Optional.of(Phrases.integer(number)))) {
+                String holder = other instanceof Named named && named.getName() != null
+                        ? "'" + named.getName() + "'"
+                        : "a raw block";
+                throw new Refusal(holder + " already has this address", "choose another");
+            }
+        }
         Span body = state.getInstance() == null ? editor.first(state, "{") : editor.first(state, "=");
         return editor.clause(
                         state,

@@ -15,7 +15,10 @@ import org.panelwright.ui.api.Theme.Role;
  */
 public final class Field extends Composite {
     private static final int PAUSE_MILLIS = 160;
-    private static final int SIDE = 6;
+    private static final int RING = 3;
+
+    /** GTK draws a focus ring inside a text box. The box is larger than this window on it, which hides the ring. */
+    private final Composite window;
 
     private final Text text;
     private final int lines;
@@ -35,7 +38,8 @@ public final class Field extends Composite {
         super(parent, SWT.NONE);
         this.lines = lines;
         Paint.themed(this, Role.BACKGROUND);
-        text = Paint.themed(new Text(this, lines > 1 ? SWT.MULTI : SWT.SINGLE), Role.BACKGROUND);
+        window = Paint.themed(new Composite(this, SWT.NONE), Role.BACKGROUND);
+        text = Paint.themed(new Text(window, lines > 1 ? SWT.MULTI : SWT.SINGLE), Role.BACKGROUND);
         addListener(SWT.Resize, event -> place());
         addListener(SWT.MouseDown, event -> text.setFocus());
         addListener(SWT.Paint, event -> {
@@ -142,10 +146,10 @@ public final class Field extends Composite {
 
     private void place() {
         Rectangle area = getClientArea();
-        int height =
-                lines > 1 ? area.height - 8 : Math.min(area.height - 2, text.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
-        text.setBounds(
-                lines > 1 ? SIDE : 2, (area.height - height) / 2, area.width - (lines > 1 ? 2 * SIDE : 4), height);
+        Rectangle inside = new Rectangle(2 * RING, RING + 1, area.width - 4 * RING, area.height - 2 * RING - 2);
+        window.setBounds(inside);
+        int outset = lines == 1 && SWT.getPlatform().equals("gtk") ? RING : 0;
+        text.setBounds(-outset, -outset, inside.width + 2 * outset, inside.height + 2 * outset);
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -126,16 +127,19 @@ public final class Form extends Composite {
         return this;
     }
 
-    public void gap() {
-        row();
-    }
-
     public void rule() {
         row();
         control(
                 "rule" + labels++,
-                Label.class,
-                () -> Paint.themed(new Label(this, SWT.SEPARATOR | SWT.HORIZONTAL), Role.BACKGROUND));
+                Composite.class,
+                () -> Paint.themed(
+                        new Composite(this, SWT.NO_FOCUS) {
+                            @Override
+                            public Point computeSize(int widthHint, int heightHint, boolean changed) {
+                                return new Point(widthHint, 1);
+                            }
+                        },
+                        Role.BORDER));
     }
 
     public void word(String text) {

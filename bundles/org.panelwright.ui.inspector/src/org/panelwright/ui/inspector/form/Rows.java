@@ -89,8 +89,8 @@ final class Rows extends Layout {
                 x += across + GAP;
                 height = Math.max(height, drop + down);
             }
-            y += height + (row.isEmpty() ? GAP : GAP + 1);
+            y += height + GAP;
         }
-        return y;
+        return y - 1;
     }
 }

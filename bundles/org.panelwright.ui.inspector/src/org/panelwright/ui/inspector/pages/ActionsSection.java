@@ -207,9 +207,9 @@ final class ActionsSection extends Section {
     private static String label(EObject owner, String id) {
         if (id.equals(MOVE)) {
             return EcoreUtil2.getContainerOfType(owner, MenuDeclaration.class) == null
-                    ? "Move this key"
-                    : "Move its keys";
+                    ? "This switch"
+                    : "The menu's keys";
         }
-        return Character.toUpperCase(id.charAt(0)) + id.substring(1);
+        return id.startsWith(MOVE) ? id.substring(MOVE.length()) : "Set " + id.substring(SET.length());
     }
 }

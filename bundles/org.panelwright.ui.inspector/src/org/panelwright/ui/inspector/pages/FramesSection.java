@@ -97,7 +97,7 @@ final class FramesSection extends Section {
                 art -> picture.isPresent()
                         ? FaceEdits.replace(draft(), picture.get(), art)
                         : FrameEdits.add(draft(), state, 0, List.of(art))));
-        form.gap();
+
         lights.fill(state, part);
         if (loop.isPresent() && picture.isPresent()) {
             timing(loop.get(), loop.get().getFrames().get(index), part);
@@ -105,7 +105,7 @@ final class FramesSection extends Section {
     }
 
     private void timing(Loop loop, LoopFrame frame, Part part) {
-        lights.fillOverride("Frame", frame, part, "The state's");
+        lights.fillOverride("Frame", frame, part, "As the state");
         form.row("Every");
         field(
                 "every",

@@ -108,7 +108,7 @@ final class MenuItemSection extends Section {
             actions.addButton(
                     "item ", item, Strip.Style.BUTTONS, Cell.of("", "Action").with(Glyph.PLUS));
         }
-        lights.fillOverride("Light", item, part, "The menu's");
+        lights.fillOverride("Light", item, part, "As the menu");
     }
 
     private static Cell cell(Binding binding, String label, String tip, String purpose) {

@@ -162,7 +162,7 @@ final class PictureSection extends Section {
             case IMAGE -> image(slot, art);
             case PIXELS -> {
                 form.row("Pixels");
-                button("draw", Cell.of("", "Edit Pixels…").with(Glyph.PENCIL), id -> draw(slot));
+                button("draw", Cell.of("", "Edit Pixels…").with(Glyph.PENCIL), id -> draw(slot, false));
                 form.text(Bitmap.fromRows(art.words()).size().toString().replace('x', '×'), Theme.Role.MUTED);
             }
             case NAMED -> named(slot, art);
@@ -192,7 +192,7 @@ final class PictureSection extends Section {
             List<String> names = pictures(slot);
             return names.isEmpty() ? share(slot) : slot.setter().set(Art.of(Art.Kind.NAMED, names.subList(0, 1)));
         }
-        return to == Source.IMAGE ? browse() : draw(slot);
+        return to == Source.IMAGE ? browse() : draw(slot, false);
     }
 
     private void text(Slot slot, Art art, int lines, Setter setter) {
@@ -269,7 +269,7 @@ final class PictureSection extends Section {
                 List.of(
                         Cell.of("file", Glyph.FOLDER, "Choose another file"),
                         Cell.of("draw", Glyph.PENCIL, "Edit its pixels")),
-                id -> id.equals("file") ? browse() : draw(slot));
+                id -> id.equals("file") ? browse() : draw(slot, true));
         String fit = art.option("fit").orElse("contain");
         form.row("Fit");
         choice(
@@ -339,8 +339,9 @@ final class PictureSection extends Section {
         return List.of();
     }
 
-    private List<Replacement> draw(Slot slot) throws Refusal {
-        PixelEditing.open(session, slot).ifPresent(drawn -> session.submit("drawn", String.join("\n", drawn.rows())));
+    private List<Replacement> draw(Slot slot, boolean toFile) throws Refusal {
+        PixelEditing.open(session, slot, toFile)
+                .ifPresent(drawn -> session.submit("drawn", String.join("\n", drawn.rows())));
         return List.of();
     }
 }

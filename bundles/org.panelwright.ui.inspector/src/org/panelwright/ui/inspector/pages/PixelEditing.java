@@ -31,7 +31,7 @@ final class PixelEditing {
     }
 
     /** The drawing, if it is to be written into the design rather than to its file. */
-    static Optional<Bitmap> open(Session session, PictureSection.Slot slot) throws Refusal {
+    static Optional<Bitmap> open(Session session, PictureSection.Slot slot, boolean toFile) throws Refusal {
         PixelEditing editing = new PixelEditing(session.form().getShell(), slot);
         Art art = slot.art().withOption("invert", Optional.empty());
         Optional<Bitmap> shown = session.previews()
@@ -49,7 +49,8 @@ final class PixelEditing {
                 ? Bitmap.fromRows(art.words())
                 : shown.orElse(Bitmap.blank(slot.part().size()));
         Optional<Path> path = Optional.of(art)
-                .filter(each -> each.kind() == Art.Kind.IMAGE && !each.word().contains("{"))
+                .filter(each ->
+                        toFile && each.kind() == Art.Kind.IMAGE && !each.word().contains("{"))
                 .flatMap(each -> UserPaths.resolve(session.draft().file(), each.word()));
         if (path.isPresent()) {
             PixelFile file = new PixelFile(path.get(), slot.part().size());
