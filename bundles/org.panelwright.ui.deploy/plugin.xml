@@ -28,6 +28,11 @@
         description="Follow a running kit and send it commands"/>
     <command id="org.panelwright.ui.deploy.selfTest" name="Self-Test…" categoryId="org.panelwright.ui.deploy.category"
         description="Measure what the kit's manual leaves open"/>
+    <command id="org.panelwright.ui.deploy.importFile" name="Import a Backup or a Workbook…" categoryId="org.panelwright.ui.deploy.category"/>
+    <command id="org.panelwright.ui.deploy.importFolder" name="Import a Communicator Folder…" categoryId="org.panelwright.ui.deploy.category"/>
+    <command id="org.panelwright.ui.deploy.exportFolder" name="Export a Communicator Folder…" categoryId="org.panelwright.ui.deploy.category"/>
+    <command id="org.panelwright.ui.deploy.exportArrays" name="Export C Arrays…" categoryId="org.panelwright.ui.deploy.category"/>
+    <command id="org.panelwright.ui.deploy.exportFlash" name="Export a Flash File…" categoryId="org.panelwright.ui.deploy.category"/>
   </extension>
 
   <extension point="org.eclipse.ui.handlers">
@@ -44,6 +49,17 @@
     <handler commandId="org.panelwright.ui.deploy.backUpAll" class="org.panelwright.ui.deploy.Commands"/>
     <handler commandId="org.panelwright.ui.deploy.monitor" class="org.panelwright.ui.deploy.Commands"/>
     <handler commandId="org.panelwright.ui.deploy.selfTest" class="org.panelwright.ui.deploy.Commands"/>
+    <handler commandId="org.panelwright.ui.deploy.importFile" class="org.panelwright.ui.deploy.Commands"/>
+    <handler commandId="org.panelwright.ui.deploy.importFolder" class="org.panelwright.ui.deploy.Commands"/>
+    <handler commandId="org.panelwright.ui.deploy.exportFolder" class="org.panelwright.ui.deploy.Commands">
+      <enabledWhen><with variable="activeEditorId"><equals value="org.panelwright.ui.editor"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.panelwright.ui.deploy.exportArrays" class="org.panelwright.ui.deploy.Commands">
+      <enabledWhen><with variable="activeEditorId"><equals value="org.panelwright.ui.editor"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.panelwright.ui.deploy.exportFlash" class="org.panelwright.ui.deploy.Commands">
+      <enabledWhen><with variable="activeEditorId"><equals value="org.panelwright.ui.editor"/></with></enabledWhen>
+    </handler>
   </extension>
 
   <extension point="org.eclipse.ui.bindings">
@@ -69,6 +85,17 @@
     <menuContribution locationURI="toolbar:org.panelwright.toolbar?after=additions">
       <command commandId="org.panelwright.ui.deploy.flash" icon="icons/flash.svg" mode="FORCE_TEXT"
           tooltip="Flash the design in the editor"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:file?after=exchange">
+      <menu label="Import" mnemonic="I">
+        <command commandId="org.panelwright.ui.deploy.importFile" label="Backup or Workbook…" mnemonic="B"/>
+        <command commandId="org.panelwright.ui.deploy.importFolder" label="Communicator Folder…" mnemonic="C"/>
+      </menu>
+      <menu label="Export" mnemonic="E">
+        <command commandId="org.panelwright.ui.deploy.exportFolder" label="Communicator Folder…" mnemonic="C"/>
+        <command commandId="org.panelwright.ui.deploy.exportArrays" label="C Arrays…" mnemonic="A"/>
+        <command commandId="org.panelwright.ui.deploy.exportFlash" label="Flash File…" mnemonic="F"/>
+      </menu>
     </menuContribution>
   </extension>
 </plugin>

@@ -40,16 +40,19 @@ public final class Commands extends AbstractHandler {
             case "verify" -> ActiveDesign.in(page).ifPresent(design -> Flashing.design(design, Flashing.Deed.VERIFY));
             case "options" -> OptionsDialog.edit();
             case "flashFile" ->
-                flashFile(shell, "Flash a File", SWT.OPEN).ifPresent(file -> Flashing.file(file, Flashing.Deed.FLASH));
+                existing(shell, "Flash a File").ifPresent(file -> Flashing.file(file, Flashing.Deed.FLASH));
             case "verifyFile" ->
-                flashFile(shell, "Verify Against a File", SWT.OPEN)
-                        .ifPresent(file -> Flashing.file(file, Flashing.Deed.VERIFY));
-            case "backUp" ->
-                flashFile(shell, "Back Up the Kit", SWT.SAVE).ifPresent(file -> backUp(file, Backup.Extent.QUICK));
+                existing(shell, "Verify Against a File").ifPresent(file -> Flashing.file(file, Flashing.Deed.VERIFY));
+            case "backUp" -> backupName(shell, "Back Up the Kit").ifPresent(file -> backUp(file, Backup.Extent.QUICK));
             case "backUpAll" ->
-                flashFile(shell, "Back Up Every Address", SWT.SAVE).ifPresent(file -> backUp(file, Backup.Extent.ALL));
+                backupName(shell, "Back Up Every Address").ifPresent(file -> backUp(file, Backup.Extent.ALL));
             case "monitor" -> ((MonitorView) Tools.show(page, MonitorView.ID)).connect();
             case "selfTest" -> SelfTestDialogs.askExtent(shell).ifPresent(extent -> selfTest(shell, extent));
+            case "importFile" -> new Exchanging(page).importFile();
+            case "importFolder" -> new Exchanging(page).importFolder();
+            case "exportFolder" -> new Exchanging(page).exportFolder();
+            case "exportArrays" -> new Exchanging(page).exportArrays();
+            case "exportFlash" -> new Exchanging(page).exportFlash();
             default -> throw new ExecutionException("unknown command " + command);
         }
         return null;
@@ -77,18 +80,16 @@ public final class Commands extends AbstractHandler {
                         () -> selfTest(shell, extent))));
     }
 
-    private static Optional<Path> flashFile(Shell shell, String title, int style) {
-        FileDialog dialog = new FileDialog(shell, style);
-        dialog.setText(title);
-        dialog.setFilterExtensions(new String[] {"*" + FlashFile.EXTENSION});
-        dialog.setFilterNames(new String[] {"Kit content (*" + FlashFile.EXTENSION + ")"});
+    private static Optional<Path> existing(Shell shell, String title) {
+        FileDialog dialog = Choosers.file(shell, SWT.OPEN, title, "Kit content", "*" + FlashFile.EXTENSION);
         if (Files.isDirectory(Backup.defaultFolder())) {
             dialog.setFilterPath(Backup.defaultFolder().toString());
         }
-        if (style == SWT.OPEN) {
-            return Optional.ofNullable(dialog.open()).map(Path::of);
-        }
-        dialog.setFileName("kit-" + LocalDate.now() + FlashFile.EXTENSION);
-        return Saving.choose(dialog, FlashFile.EXTENSION);
+        return Optional.ofNullable(dialog.open()).map(Path::of);
+    }
+
+    private static Optional<Path> backupName(Shell shell, String title) {
+        Path suggestion = Backup.defaultFolder().resolve("kit-" + LocalDate.now() + FlashFile.EXTENSION);
+        return Choosers.name(shell, title, "Kit content", suggestion).filter(file -> Choosers.mayReplace(shell, file));
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
@@ -41,7 +40,7 @@ public final class FlashMapView extends ViewPart implements OpenDesign.Listener 
 
     @Override
     public void createPartControl(Composite parent) {
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        Tools.arrange(parent);
         Desk.get().showIn(parent);
         remark = new Banner(parent);
         ImageCache<Picture> pictures = new ImageCache<>(

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jface.action.Action;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
@@ -47,7 +46,7 @@ public final class MonitorView extends ViewPart implements OpenDesign.Listener, 
 
     @Override
     public void createPartControl(Composite parent) {
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        Tools.arrange(parent);
         Desk.get().showIn(parent);
         traffic = new Traffic(parent, this::selectState);
         bar = new CommandBar(parent, this::toggle, this::send);

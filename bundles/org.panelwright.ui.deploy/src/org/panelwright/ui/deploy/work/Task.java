@@ -2,12 +2,13 @@ package org.panelwright.ui.deploy.work;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.panelwright.deploy.DeployException;
 import org.panelwright.deploy.Progress;
 import org.panelwright.files.Diagnostic;
 import org.panelwright.files.InputException;
+import org.panelwright.files.Place;
 import org.panelwright.ui.api.Theme;
 import org.panelwright.ui.simulator.widgets.Notice;
 
@@ -49,14 +50,14 @@ public record Task(String doing, String failed, Work work, Runnable again, boole
     }
 
     public static List<String> explain(InputException failure) {
-        Diagnostic first = firstError(failure);
-        return explain(
-                first.place()
-                                .describe(
-                                        Optional.ofNullable(first.place().file().getParent())
-                                                .orElse(Path.of(""))) + ": ",
-                first.problem(),
-                first.remedy());
+        return List.of(explain(firstError(failure)));
+    }
+
+    static String explain(Diagnostic diagnostic) {
+        Place place = diagnostic.place();
+        Path folder = Objects.requireNonNullElse(place.file().getParent(), Path.of(""));
+        return place.describe(folder) + ": "
+                + explain(diagnostic.problem(), diagnostic.remedy()).get(0);
     }
 
     public static Diagnostic firstError(InputException failure) {
@@ -67,10 +68,6 @@ public record Task(String doing, String failed, Work work, Runnable again, boole
     }
 
     public static List<String> explain(String problem, String remedy) {
-        return explain("", problem, remedy);
-    }
-
-    private static List<String> explain(String where, String problem, String remedy) {
-        return List.of(where + Wording.sentence(problem) + " " + Wording.sentence(remedy));
+        return List.of(Wording.sentence(problem) + " " + Wording.sentence(remedy));
     }
 }

@@ -2,7 +2,6 @@ package org.panelwright.ui.simulator.panel;
 
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
@@ -25,7 +24,7 @@ public final class TraceView extends ViewPart {
 
     @Override
     public void createPartControl(Composite parent) {
-        GridLayoutFactory.fillDefaults().applyTo(parent);
+        Tools.arrange(parent);
         rows = new Rows<Trace.Row>(parent)
                 .column("Time", 100, SWT.RIGHT, row -> Tools.seconds(row.time()))
                 .column("Switch or variable", 160, Trace.Row::subject)

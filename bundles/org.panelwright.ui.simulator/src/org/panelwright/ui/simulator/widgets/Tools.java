@@ -3,9 +3,11 @@ package org.panelwright.ui.simulator.widgets;
 import java.time.Duration;
 import java.util.Locale;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.ST;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.layout.GridData;
@@ -18,6 +20,8 @@ import org.eclipse.ui.PartInitException;
 
 /** Makes the buttons of a view's toolbar, and brings views forward. */
 public final class Tools {
+    private static final int TOOLBAR_HEIGHT = 34;
+
     private Tools() {}
 
     /** An icon of this bundle. */
@@ -40,6 +44,17 @@ public final class Tools {
         };
         site.getActionBars().getToolBarManager().add(action);
         return action;
+    }
+
+    /** Gives a view's controls one column, and its toolbar room beside the tabs, where it does not cost a row. */
+    public static void arrange(Composite view) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(view);
+        for (Composite outer = view; outer != null; outer = outer.getParent()) {
+            if (outer instanceof CTabFolder stack && stack.getTabHeight() < TOOLBAR_HEIGHT) {
+                stack.setTabHeight(TOOLBAR_HEIGHT);
+                return;
+            }
+        }
     }
 
     /** Shows a view and leaves the keyboard focus where it is. */
