@@ -66,7 +66,8 @@ public final class FlashMapView extends ViewPart implements OpenDesign.Listener 
             design.ifPresent(open -> open.removeListener(this));
             design = next;
             design.ifPresent(open -> open.addListener(this));
-            program = Optional.empty();
+            program = design.flatMap(OpenDesign::lastGood)
+                    .flatMap(snapshot -> snapshot.compilation().program());
             rows.table().deselectAll();
             refresh();
         });

@@ -39,7 +39,12 @@ record MapRow(KitProgram program, Address address, List<AddressMap.Entry> owners
 
     String states() {
         if (address.isNone()) {
-            return "Setup";
+            return "Setup"
+                    + program.image()
+                            .setup()
+                            .map(setup -> ": " + (machine().board() == Board.S02G1 ? "brightness " : "contrast ")
+                                    + setup.contrast())
+                            .orElse("");
         }
         String names =
                 owners.stream().map(entry -> entry.state().name()).distinct().collect(Collectors.joining(", "));
@@ -57,13 +62,8 @@ record MapRow(KitProgram program, Address address, List<AddressMap.Entry> owners
         if (address.isNone()) {
             return program.image()
                     .setup()
-                    .map(setup -> "switch 2 starts at %s, %s %d, customer bytes %02X %02X"
-                            .formatted(
-                                    setup.secondStart().orElse(Address.NONE),
-                                    machine().board() == Board.S02G1 ? "brightness" : "contrast",
-                                    setup.contrast(),
-                                    setup.customer1(),
-                                    setup.customer2()))
+                    .map(setup -> "switch 2 starts at %s, customer bytes %02X %02X"
+                            .formatted(setup.secondStart().orElse(Address.NONE), setup.customer1(), setup.customer2()))
                     .orElse("erased");
         }
         List<Values> values =

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 
-/** The line under the log: connect, and type a command. Up and Down recall earlier ones. */
+/** The line above the log: connect, and type a command. Up and Down recall earlier ones. */
 final class CommandBar {
     private final Button connect;
     private final Text text;

@@ -48,8 +48,8 @@ public final class MonitorView extends ViewPart implements OpenDesign.Listener, 
     public void createPartControl(Composite parent) {
         Tools.arrange(parent);
         Desk.get().showIn(parent);
-        traffic = new Traffic(parent, this::selectState);
         bar = new CommandBar(parent, this::toggle, this::send);
+        traffic = new Traffic(parent, this::selectState);
         mirrored = Tools.add(getViewSite(), "Mirror the Kit in the Simulator", Tools.icon("simulator"), this::refresh);
         mirrored.setChecked(true);
         Tools.add(getViewSite(), "Clear", Tools.icon("clear"), traffic::clear);

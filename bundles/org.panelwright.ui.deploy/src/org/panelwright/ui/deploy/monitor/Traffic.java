@@ -34,10 +34,11 @@ final class Traffic {
     Traffic(Composite parent, Consumer<String> link) {
         rows = new Rows<Row>(parent)
                 .column("Time", 100, SWT.RIGHT, Row::time)
-                .column("Bytes", 280, Row::bytes)
-                .column("Meaning", 400, Row::meaning)
+                .column("Bytes", 250, Row::bytes)
+                .column("Meaning", 600, Row::meaning)
                 .tone(Row::tone)
                 .onPick(row -> row.state.ifPresent(link));
+        rows.table().setHeaderVisible(false);
         refresh = new Throttle(rows.table(), () -> rows.showLog(List.copyOf(log)));
     }
 

@@ -49,6 +49,8 @@ public final class Desk implements IWorkbenchListener {
     private Optional<Running> running = Optional.empty();
     private Optional<Notice> result = Optional.empty();
 
+    private boolean quitRefused;
+
     private Desk() {}
 
     public static Desk get() {
@@ -79,6 +81,7 @@ public final class Desk implements IWorkbenchListener {
         }
         Meter meter = new Meter(System::nanoTime);
         running = Optional.of(new Running(task, meter));
+        quitRefused = false;
         PlatformUI.getWorkbench().addWorkbenchListener(this);
         CompletableFuture<Void> portFree =
                 tenant.filter(each -> task.onPort()).map(Tenant::leave).orElse(CompletableFuture.completedFuture(null));
@@ -118,7 +121,7 @@ public final class Desk implements IWorkbenchListener {
     /** Quitting in the middle would leave a kit half written without a word. */
     @Override
     public boolean preShutdown(IWorkbench workbench, boolean forced) {
-        running.ifPresent(busy -> busy.meter.note("Panelwright stays open until this has ended or is cancelled"));
+        quitRefused = true;
         return !refusesMore();
     }
 
@@ -142,7 +145,7 @@ public final class Desk implements IWorkbenchListener {
     }
 
     private void refresh() {
-        Optional<Notice> notice = running.map(Desk::progress).or(() -> result);
+        Optional<Notice> notice = running.map(this::progress).or(() -> result);
         for (Banner banner : banners) {
             banner.show(notice);
             banner.showProgress(
@@ -150,7 +153,7 @@ public final class Desk implements IWorkbenchListener {
         }
     }
 
-    private static Notice progress(Running busy) {
+    private Notice progress(Running busy) {
         if (!busy.task.onPort()) {
             return Notice.of(Theme.Role.ACCENT, busy.task.doing() + "…");
         }
@@ -158,7 +161,12 @@ public final class Desk implements IWorkbenchListener {
         Notice notice = meter.cancelled()
                 ? Notice.of(Theme.Role.WARNING, busy.task.doing() + ", stopping")
                 : Notice.of(Theme.Role.ACCENT, busy.task.doing(), new Notice.Choice("Cancel", meter::cancel));
-        return notice.withDetails(Stream.concat(Stream.of(meter.describe()), meter.notes().stream())
+        return notice.withDetails(Stream.concat(
+                        Stream.of(meter.describe()
+                                + (quitRefused
+                                        ? ". Panelwright cannot quit until this has ended or is cancelled."
+                                        : "")),
+                        meter.notes().stream())
                 .toList());
     }
 

@@ -56,7 +56,7 @@ public final class Meter implements Progress {
     String describe() {
         Reading now = reading;
         if (now.total == 0) {
-            return now.stage + "…" + (now.done == 0 ? "" : " " + now.done);
+            return now.stage + "…" + (now.done == 0 ? "" : " " + now.done + " so far");
         }
         String share = now.stage + " " + 100L * now.done / now.total + "%";
         Duration spent = Duration.ofNanos(now.at - now.stageStart);

@@ -34,6 +34,7 @@ final class PanelInput {
         canvas.addListener(SWT.MouseDown, this::mouseDown);
         canvas.addListener(SWT.MouseUp, event -> release(MOUSE));
         canvas.addListener(SWT.MouseMove, this::hover);
+        canvas.addListener(SWT.MouseExit, event -> canvas.setToolTipText(null));
         canvas.addListener(SWT.KeyDown, this::keyDown);
         canvas.addListener(SWT.KeyUp, event -> release(event.keyCode));
         canvas.addListener(SWT.FocusOut, event -> {
@@ -63,6 +64,7 @@ final class PanelInput {
 
     private void mouseDown(Event event) {
         panel.control().setFocus();
+        panel.control().setToolTipText(null);
         if (event.button == 1) {
             panel.layout().at(event.x, event.y).ifPresent(index -> press(MOUSE, index));
         }

@@ -27,7 +27,9 @@ record PanelLayout(int scale, int captionHeight, Rectangle plate, List<Rectangle
         PanelGrid grid = PanelGrid.of(modules);
         Size inner = new Size(Math.max(1, room.width() - 2 * MARGIN), Math.max(1, room.height() - 2 * MARGIN));
         for (int scale = LARGEST_SCALE; scale >= 1; scale--) {
-            for (int lines = 2; lines >= (scale > 2 ? 2 : scale - 1); lines--) {
+            // Large caps give way to captions, and captions give way to legible caps.
+            int fewestLines = Math.max(0, Math.min(2, scale - 2));
+            for (int lines = scale == 1 ? 0 : 2; lines >= fewestLines; lines--) {
                 int caption = lines == 0 ? 0 : lines * lineHeight + MARGIN;
                 PanelGrid.Arrangement tried = arrange(grid, faces, scale, caption);
                 if (inner.holds(tried.size())) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -66,6 +67,7 @@ public final class Banner {
         }
         if (newButtons) {
             makeButtons(shown.labels());
+            buttons.layout();
         }
         if (newText || newButtons || before.get().tone() != shown.tone()) {
             colour();
@@ -170,7 +172,9 @@ public final class Banner {
             Point row = buttonRow();
             boolean stacked = isStacked(size.x);
             int room = size.y - 2 * MARGIN - (stacked ? row.y + MARGIN : 0);
-            int height = Math.min(room, textHeight(size.x));
+            int wanted = textHeight(size.x);
+            int height = Math.min(room, wanted);
+            text.setToolTipText(height < wanted ? LegacyActionTools.escapeMnemonics(text.getText()) : null);
             text.setBounds(LEFT, MARGIN + (room - height) / 2, textWidth(size.x), height);
             buttons.setBounds(
                     stacked ? LEFT : size.x - MARGIN - row.x, stacked ? size.y - MARGIN - row.y : MARGIN, row.x, row.y);

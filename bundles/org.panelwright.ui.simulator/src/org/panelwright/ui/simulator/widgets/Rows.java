@@ -22,6 +22,9 @@ public final class Rows<T> {
     private static final Set<Integer> MOVES =
             Set.of(SWT.ARROW_UP, SWT.ARROW_DOWN, SWT.PAGE_UP, SWT.PAGE_DOWN, SWT.HOME, SWT.END);
 
+    /** GTK complains of a table with no room for its scroll bar, so a tall banner pushes it out of sight instead. */
+    private static final int LEAST_HEIGHT = 72;
+
     private final Table table;
     private final List<Function<T, String>> cells = new ArrayList<>();
     private Function<T, Theme.Role> tone = row -> Theme.Role.TEXT;
@@ -29,7 +32,11 @@ public final class Rows<T> {
 
     public Rows(Composite parent) {
         table = new Table(parent, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION);
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(table);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(1, 1)
+                .minSize(1, LEAST_HEIGHT)
+                .applyTo(table);
         table.setHeaderVisible(true);
         table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
         Theme.keepColours(table);

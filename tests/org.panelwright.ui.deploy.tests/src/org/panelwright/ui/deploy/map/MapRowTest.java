@@ -29,8 +29,7 @@ class MapRowTest {
 
     @Test
     void theSetupBlockComesFirst() {
-        assertEquals("Setup", rows.get(0).states());
-        assertTrue(rows.get(0).remarks().contains("contrast 4"), rows.get(0).remarks());
+        assertEquals("Setup: contrast 4", rows.get(0).states());
         assertEquals(1, rows.get(0).place().line());
     }
 
