@@ -5,7 +5,7 @@ import org.panelwright.cli.Subcommand;
 
 /** The commands that drive directly wired modules. */
 public final class LiveCommands {
-    public static final List<Class<? extends Subcommand>> ALL = List.of();
+    public static final List<Class<? extends Subcommand>> ALL = List.of(LiveCommand.class, ServeCommand.class);
 
     private LiveCommands() {}
 }

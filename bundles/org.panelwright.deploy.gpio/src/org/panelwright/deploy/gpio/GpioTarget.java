@@ -1,0 +1,45 @@
+package org.panelwright.deploy.gpio;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.panelwright.deploy.DeployException;
+import org.panelwright.deploy.DeployOptions;
+import org.panelwright.deploy.DeployResult;
+import org.panelwright.deploy.DeployTarget;
+import org.panelwright.deploy.Deployable;
+import org.panelwright.deploy.Endpoint;
+import org.panelwright.deploy.Progress;
+import org.panelwright.deploy.gpio.wiring.WiringSource;
+import org.panelwright.files.Diagnostic;
+import org.panelwright.machine.Machine;
+import org.panelwright.machine.hardware.Board;
+
+/** Modules wired straight to a Linux board. They store nothing, so this target checks designs and the live runner does the rest. */
+public final class GpioTarget implements DeployTarget {
+    @Override
+    public String name() {
+        return "Wired panel";
+    }
+
+    @Override
+    public boolean serves(Board board) {
+        return !board.isKit();
+    }
+
+    @Override
+    public List<Endpoint> endpoints() {
+        return List.of();
+    }
+
+    @Override
+    public DeployResult deploy(Deployable what, DeployOptions options, Progress progress) throws DeployException {
+        throw new DeployException("a gpio panel has no memory to hold a design", "run it with 'panelwright live'");
+    }
+
+    @Override
+    public List<Diagnostic> check(Machine machine) {
+        return Stream.concat(
+                        WiringSource.of(machine).check(machine).stream(), CustomCharacterRule.check(machine).stream())
+                .toList();
+    }
+}
