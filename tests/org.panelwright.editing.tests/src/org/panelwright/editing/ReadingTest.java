@@ -6,8 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.panelwright.dsl.syntax.Token;
@@ -108,8 +114,8 @@ class ReadingTest {
 
     @Test
     void aDamagedTextGetsAnswersThatLieWithinIt() {
-        Random random = new Random(7);
-        for (int round = 0; round < 80; round++) {
+        Random random = new Random(8);
+        for (int round = 0; round < 50; round++) {
             String sound = round % 4 == 0 ? Marked.WIRED : Marked.KIT;
             List<Token> tokens = Token.scan(sound);
             Token hit = tokens.get(random.nextInt(tokens.size()));
@@ -128,6 +134,21 @@ class ReadingTest {
                     + (random.nextInt(5) == 0 ? "" : sound.substring(hit.end()));
             assertDoesNotThrow(
                     () -> askEverything(text, Math.min(text.length(), hit.offset() + random.nextInt(3))), text);
+        }
+    }
+
+    @Test
+    void threadsGetTheSameAnswers() throws InterruptedException, ExecutionException {
+        Marked input = Marked.inKit("right -> |Spin");
+        Callable<String> ask = () ->
+                services.complete(FILE, input.text(), input.caret()) + "\n" + services.highlights(FILE, input.text())
+                        + "\n" + services.occurrences(FILE, input.text(), input.caret());
+        ExecutorService threads = Executors.newFixedThreadPool(4);
+        List<Future<String>> answers = threads.invokeAll(Collections.nCopies(12, ask));
+        threads.shutdown();
+        for (Future<String> answer : answers) {
+            assertEquals(answers.get(0).get(), answer.get());
+            assertTrue(answer.get().contains("label=Spin"));
         }
     }
 

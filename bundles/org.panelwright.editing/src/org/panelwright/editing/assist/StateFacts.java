@@ -25,7 +25,7 @@ import org.panelwright.pixels.KeyCap;
 /** What the states that come from one declaration look like, and where and how long a kit shows them. */
 record StateFacts(Machine machine, List<State> states) {
     private static final int MOST_PREVIEWS = 8;
-    private static final int MOST_ENTRIES = 6;
+    private static final int MOST_ENTRIES = 4;
 
     List<Hover.Preview> previews(boolean withCaptions) {
         List<Hover.Preview> previews = new ArrayList<>();
@@ -69,7 +69,11 @@ record StateFacts(Machine machine, List<State> states) {
                     .values();
             places.stream().limit(MOST_ENTRIES).forEach(sharing -> lines.add(describe(sharing, kit)));
             if (places.size() > MOST_ENTRIES) {
-                lines.add("... and " + (places.size() - MOST_ENTRIES) + " more");
+                long all = entries.stream()
+                        .flatMap(entry -> entry.addresses().stream())
+                        .distinct()
+                        .count();
+                lines.add("... and " + (places.size() - MOST_ENTRIES) + " more: " + all + " addresses in all");
             } else if (entries.isEmpty()) {
                 lines.add("No address: nothing leads here");
             }

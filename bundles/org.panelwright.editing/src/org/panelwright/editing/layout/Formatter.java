@@ -2,6 +2,7 @@ package org.panelwright.editing.layout;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import org.panelwright.dsl.syntax.Token;
@@ -16,6 +17,7 @@ public final class Formatter {
     private final String text;
     private final String lineEnd;
     private final List<Token> tokens;
+    private final BitSet comments = new BitSet();
     private final Roles roles;
     private final String[] gaps;
 
@@ -23,6 +25,9 @@ public final class Formatter {
         text = source.text();
         lineEnd = Lines.ending(text);
         tokens = Token.scan(text);
+        for (int i = 0; i < tokens.size(); i++) {
+            comments.set(i, tokens.get(i).kind() == Token.Kind.COMMENT);
+        }
         roles = new Roles(source);
         gaps = new String[tokens.size() + 1];
     }
@@ -101,20 +106,13 @@ public final class Formatter {
 
     /** A comment is indented like the code that follows it. */
     private boolean continuesItem(int index) {
-        int next = index;
-        while (next < tokens.size() && isComment(next)) {
-            next++;
-        }
+        int next = comments.nextClearBit(index);
         if (next == tokens.size()) {
             return false;
         }
         Token code = tokens.get(next);
-        boolean heading = code.is("panel") || code.is("library") && isFirstCode(next);
+        boolean heading = code.is("panel") || code.is("library") && next == comments.nextClearBit(0);
         return !heading && !code.is("}") && !code.is("{") && !roles.startsItem(code.offset());
-    }
-
-    private boolean isFirstCode(int index) {
-        return tokens.subList(0, index).stream().allMatch(token -> token.kind() == Token.Kind.COMMENT);
     }
 
     /** The closing brace, when it was written on the same line and still fits there; otherwise 0. */
@@ -141,6 +139,6 @@ public final class Formatter {
     }
 
     private boolean isComment(int index) {
-        return tokens.get(index).kind() == Token.Kind.COMMENT;
+        return comments.get(index);
     }
 }

@@ -48,9 +48,9 @@ public record Mention(int offset, String name, EObject owner, List<NameKind> kin
 
     private static void add(ILeafNode leaf, List<Mention> mentions) {
         String feature = Source.feature(leaf);
-        EObject owner = Source.owner(leaf);
+        EObject owner = feature.isEmpty() ? null : Source.owner(leaf);
         String word = leaf.getText();
-        if (owner == null || feature.isEmpty()) {
+        if (owner == null) {
             return;
         }
         if (word.startsWith("\"")) {
