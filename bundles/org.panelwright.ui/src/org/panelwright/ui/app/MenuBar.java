@@ -105,8 +105,8 @@ final class MenuBar extends ActionBarAdvisor {
         menu.add(changing("S&how", this::addViews));
         add(menu, OWN + "resetLayout", "&Reset Layout");
         menu.add(new Separator());
-        add(menu, "org.eclipse.ui.edit.text.zoomIn", "&Larger Text");
-        add(menu, "org.eclipse.ui.edit.text.zoomOut", "S&maller Text");
+        menu.add(zoom("zoomIn", "&Larger Text"));
+        menu.add(zoom("zoomOut", "S&maller Text"));
         add(menu, OWN + "switchTheme", "Switch Light and Dar&k");
         return menu;
     }
@@ -121,7 +121,21 @@ final class MenuBar extends ActionBarAdvisor {
         bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
     }
 
-    private void addRecent(IMenuManager menu) {
+    /** A command item would not do: the platform's zoom handler changes its state whenever the item asks for it. */
+private Action zoom(String name, String label) {
+String command = "org.eclipse.ui.edit.text." + name;
+Action zoom = action("", null, () -> {
+if (ActiveDesign.in(window.getActivePage()).isPresent()) {
+window.getActivePage().activate(window.getActivePage().getActiveEditor());
+SafeRunner.run(() -> window.getService(IHandlerService.class).executeCommand(command, null));
+}
+});
+zoom.setText(label);
+zoom.setActionDefinitionId(command);
+return zoom;
+}
+
+private void addRecent(IMenuManager menu) {
         for (Path file : UserDesigns.recent()) {
             menu.add(action(file.toString(), null, () -> Designs.open(window.getActivePage(), file)));
         }
@@ -168,15 +182,15 @@ final class MenuBar extends ActionBarAdvisor {
     }
 
     private void add(MenuManager menu, String command, String label) {
-        menu.add(item(command, label, null));
+        // Without an icon of its own, an item would take one in the platform's style.
+menu.add(item(command, label, Icon.BLANK.descriptor()));
     }
 
     private CommandContributionItem item(String command, String label, ImageDescriptor icon) {
         var parameter = new CommandContributionItemParameter(window, null, command, CommandContributionItem.STYLE_PUSH);
         parameter.label = label;
         parameter.icon = icon;
-        // Without a style of its own, an item would take the platform's icon for the command.
-        parameter.iconStyle = OWN + "plain";
+        
         return new CommandContributionItem(parameter);
     }
 }

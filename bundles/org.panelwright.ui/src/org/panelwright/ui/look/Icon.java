@@ -9,7 +9,7 @@ import org.panelwright.files.Severity;
 /** The workbench's own icons. Their colours suit both themes. */
 public enum Icon {
     PANEL,
-    LOGO,
+    LOGO, BANNER, BLANK,
     NEW,
     OPEN,
     SAVE,

@@ -28,7 +28,7 @@ public final class NewPanelWizard extends Wizard implements INewWizard {
     public void init(IWorkbench owner, IStructuredSelection selection) {
         workbench = owner;
         setWindowTitle("New Panel");
-        setDefaultPageImageDescriptor(Icon.LOGO.descriptor());
+        setDefaultPageImageDescriptor(Icon.BANNER.descriptor());
     }
 
     @Override

@@ -94,7 +94,7 @@ public final class TextPane implements OpenDesign.Listener, IDocumentListener {
     /** Starts the services, once the viewer has its document. */
     public void start() {
         StyledText text = viewer.getTextWidget();
-        text.setLeftMargin(2);
+        text.setLeftMargin(6);
         text.setLineSpacing(2);
         text.setAlwaysShowScrollBars(false);
         marks = new Marks(viewer);
