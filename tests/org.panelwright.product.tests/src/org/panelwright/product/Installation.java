@@ -1,8 +1,16 @@
 package org.panelwright.product;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
+import java.util.stream.Stream;
 
 /** The built product, run with a home and configuration of the test's own. */
 public final class Installation {
@@ -59,9 +67,12 @@ public final class Installation {
                     Require-Bundle: org.eclipse.core.runtime,org.eclipse.ui,
                      org.eclipse.jface.text,org.panelwright.ui
                     %s
-                    """.formatted(first.getSimpleName(), activates ? "Bundle-Activator: " + first.getName() : ""));
+                    """.formatted(
+                            first.getSimpleName(), activates ? "Bundle-Activator: " + first.getName() : ""));
             put(out, "plugin.xml", "<?eclipse version=\"3.4\"?><plugin>" + extensions + "</plugin>");
-            for (Class<?> each : classes.stream().flatMap(host -> Stream.of(host.getNestMembers())).toList()) {
+            for (Class<?> each : classes.stream()
+                    .flatMap(host -> Stream.of(host.getNestMembers()))
+                    .toList()) {
                 String name = each.getName().replace('.', '/') + ".class";
                 out.putNextEntry(new JarEntry(name));
                 try (InputStream code = each.getResourceAsStream("/" + name)) {
@@ -82,8 +93,8 @@ public final class Installation {
 
     /** The launcher's {@code ide} command, ready to start. */
     public ProcessBuilder ide(Screen screen, String... arguments) {
-        List<String> words = new ArrayList<>(
-                List.of(product().resolve("panelwright").toString(), "ide", "-configuration", configuration.toString()));
+        List<String> words = new ArrayList<>(List.of(
+                product().resolve("panelwright").toString(), "ide", "-configuration", configuration.toString()));
         words.addAll(List.of(arguments));
         ProcessBuilder builder = screen.command(words).directory(home.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("XDG_") || name.equals("PANELWRIGHT_DATA"));
@@ -99,7 +110,8 @@ public final class Installation {
     public List<String> loggedErrors() throws IOException {
         List<String> errors = new ArrayList<>();
         try (Stream<Path> files = Files.walk(home.getParent())) {
-            for (Path log : files.filter(file -> file.toString().endsWith(".log")).toList()) {
+            for (Path log :
+                    files.filter(file -> file.toString().endsWith(".log")).toList()) {
                 Stream.of(Files.readString(log).split("(?m)^(?=!ENTRY )"))
                         .filter(entry -> entry.matches("(?s)!ENTRY \\S+ 4 .*"))
                         .forEach(errors::add);

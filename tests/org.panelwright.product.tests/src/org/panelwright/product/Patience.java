@@ -1,8 +1,15 @@
 package org.panelwright.product;
 
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+
 /** Waits for conditions. The limit is only there to end a test that has failed, so it suits the slowest machine. */
 public final class Patience {
-    private static final Duration LIMIT = Duration.ofMinutes(2);
+    private static final Duration LIMIT =
+            Duration.ofSeconds(Long.parseLong(System.getenv().getOrDefault("PANELWRIGHT_PATIENCE_SECONDS", "120")));
     private static final Duration INTERVAL = Duration.ofMillis(50);
 
     private Patience() {}

@@ -1,9 +1,20 @@
 package org.panelwright.product;
 
-import java.nio.file.Path;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.Channels;
 import java.nio.channels.SocketChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The built product, running on a screen of its own and driven by real key and mouse events. Widgets are found by what
@@ -120,8 +131,11 @@ public final class Product implements AutoCloseable {
     /** Waits for a widget, and for it to stand still, and clicks its middle. */
     public void click(String kind, String words) {
         click(
-                Patience.get(kind + " to stand still", () -> Optional.of(see(kind, words))
-                        .filter(first -> first.box().equals(see(kind, words).box()))),
+                Patience.get(
+                        kind + " to stand still",
+                        () -> Optional.of(see(kind, words))
+                                .filter(first ->
+                                        first.box().equals(see(kind, words).box()))),
                 0.5,
                 0.5);
     }

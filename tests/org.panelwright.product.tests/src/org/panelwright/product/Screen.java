@@ -1,7 +1,11 @@
 package org.panelwright.product;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Assumptions;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** An X server and window manager of the test's own, with its keyboard and mouse. */
 public final class Screen implements AutoCloseable {
@@ -10,7 +14,16 @@ public final class Screen implements AutoCloseable {
     private final String display;
 
     public Screen(int width, int height) throws IOException {
-        server = new ProcessBuilder("Xvfb", "-displayfd", "1", "-noreset", "-nolisten", "tcp", "-screen", "0", width + "x" + height + "x24")
+        server = new ProcessBuilder(
+                        "Xvfb",
+                        "-displayfd",
+                        "1",
+                        "-noreset",
+                        "-nolisten",
+                        "tcp",
+                        "-screen",
+                        "0",
+                        width + "x" + height + "x24")
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         display = ":" + server.inputReader().readLine();
@@ -18,8 +31,9 @@ public final class Screen implements AutoCloseable {
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
-        Patience.until("the window manager", () -> run("xprop", "-root", "_NET_SUPPORTING_WM_CHECK")
-                .contains("window id"));
+        Patience.until(
+                "the window manager",
+                () -> run("xprop", "-root", "_NET_SUPPORTING_WM_CHECK").contains("window id"));
     }
 
     ProcessBuilder command(List<String> words) {

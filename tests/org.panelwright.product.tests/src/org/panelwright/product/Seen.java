@@ -1,5 +1,7 @@
 package org.panelwright.product;
 
+import java.io.Serializable;
+
 /**
  * A widget or item that is on the screen.
  *

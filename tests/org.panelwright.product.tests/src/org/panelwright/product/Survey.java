@@ -1,11 +1,35 @@
 package org.panelwright.product;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.Item;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.swt.widgets.Widget;
 
 /** Walks the visible widgets, on the UI thread of the product. */
 final class Survey {
@@ -70,7 +94,14 @@ final class Survey {
     private void visitItems(Control control, String sought) {
         if (control instanceof ToolBar bar) {
             for (ToolItem item : bar.getItems()) {
-                add(bar, "ToolItem", item.getText(), item.getToolTipText(), item.getBounds(), item.getEnabled(), item.getSelection());
+                add(
+                        bar,
+                        "ToolItem",
+                        item.getText(),
+                        item.getToolTipText(),
+                        item.getBounds(),
+                        item.getEnabled(),
+                        item.getSelection());
             }
         } else if (control instanceof CTabFolder tabs) {
             for (CTabItem item : tabs.getItems()) {
@@ -84,7 +115,9 @@ final class Survey {
             }
         } else if (control instanceof Tree tree) {
             visitRows(tree, tree.getItems());
-        } else if (control instanceof StyledText text && !sought.isEmpty() && text.getText().contains(sought)) {
+        } else if (control instanceof StyledText text
+                && !sought.isEmpty()
+                && text.getText().contains(sought)) {
             int start = text.getText().indexOf(sought);
             add(text, Seen.STRETCH, sought, "", text.getTextBounds(start, start + sought.length() - 1), true, false);
         }
@@ -114,7 +147,13 @@ final class Survey {
     }
 
     private void add(
-            Control owner, String kind, String text, String tooltip, Rectangle area, boolean enabled, boolean selected) {
+            Control owner,
+            String kind,
+            String text,
+            String tooltip,
+            Rectangle area,
+            boolean enabled,
+            boolean selected) {
         Rectangle onScreen = display.map(owner, null, area);
         boolean content = owner instanceof StyledText || owner instanceof Text;
         found.add(new Seen(
@@ -132,7 +171,9 @@ final class Survey {
     private static String partOf(Control control) {
         String title = "";
         for (Control each = control; each != null && !(each instanceof Shell); each = each.getParent()) {
-            if (each instanceof CTabFolder tabs && tabs.getSelection() != null && !tabs.getSelection().getText().isEmpty()) {
+            if (each instanceof CTabFolder tabs
+                    && tabs.getSelection() != null
+                    && !tabs.getSelection().getText().isEmpty()) {
                 title = tabs.getSelection().getText();
             }
         }

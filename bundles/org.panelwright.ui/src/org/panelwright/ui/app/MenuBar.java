@@ -24,10 +24,12 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 import org.eclipse.ui.views.IViewDescriptor;
+import org.panelwright.ui.api.ActiveDesign;
 import org.panelwright.ui.api.Designs;
 import org.panelwright.ui.look.Icon;
 import org.panelwright.ui.start.UserDesigns;
@@ -122,20 +124,20 @@ final class MenuBar extends ActionBarAdvisor {
     }
 
     /** A command item would not do: the platform's zoom handler changes its state whenever the item asks for it. */
-private Action zoom(String name, String label) {
-String command = "org.eclipse.ui.edit.text." + name;
-Action zoom = action("", null, () -> {
-if (ActiveDesign.in(window.getActivePage()).isPresent()) {
-window.getActivePage().activate(window.getActivePage().getActiveEditor());
-SafeRunner.run(() -> window.getService(IHandlerService.class).executeCommand(command, null));
-}
-});
-zoom.setText(label);
-zoom.setActionDefinitionId(command);
-return zoom;
-}
+    private Action zoom(String name, String label) {
+        String command = "org.eclipse.ui.edit.text." + name;
+        Action zoom = action("", null, () -> {
+            if (ActiveDesign.in(window.getActivePage()).isPresent()) {
+                window.getActivePage().activate(window.getActivePage().getActiveEditor());
+                SafeRunner.run(() -> window.getService(IHandlerService.class).executeCommand(command, null));
+            }
+        });
+        zoom.setText(label);
+        zoom.setActionDefinitionId(command);
+        return zoom;
+    }
 
-private void addRecent(IMenuManager menu) {
+    private void addRecent(IMenuManager menu) {
         for (Path file : UserDesigns.recent()) {
             menu.add(action(file.toString(), null, () -> Designs.open(window.getActivePage(), file)));
         }
@@ -183,14 +185,14 @@ private void addRecent(IMenuManager menu) {
 
     private void add(MenuManager menu, String command, String label) {
         // Without an icon of its own, an item would take one in the platform's style.
-menu.add(item(command, label, Icon.BLANK.descriptor()));
+        menu.add(item(command, label, Icon.BLANK.descriptor()));
     }
 
     private CommandContributionItem item(String command, String label, ImageDescriptor icon) {
         var parameter = new CommandContributionItemParameter(window, null, command, CommandContributionItem.STYLE_PUSH);
         parameter.label = label;
         parameter.icon = icon;
-        
+
         return new CommandContributionItem(parameter);
     }
 }

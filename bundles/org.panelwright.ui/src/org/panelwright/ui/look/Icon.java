@@ -9,7 +9,9 @@ import org.panelwright.files.Severity;
 /** The workbench's own icons. Their colours suit both themes. */
 public enum Icon {
     PANEL,
-    LOGO, BANNER, BLANK,
+    LOGO,
+    BANNER,
+    BLANK,
     NEW,
     OPEN,
     SAVE,

@@ -84,7 +84,10 @@ final class HoverCard extends AbstractInformationControl implements IInformation
                 .applyTo(grid);
         for (Hover.Preview preview : previews) {
             Composite cell = new Composite(grid, SWT.NONE);
-            GridLayoutFactory.fillDefaults().spacing(0, 2).extendedMargins(0, 6, 0, 0).applyTo(cell);
+            GridLayoutFactory.fillDefaults()
+                    .spacing(0, 2)
+                    .extendedMargins(0, 6, 0, 0)
+                    .applyTo(cell);
             Image image = RasterImages.of(cell.getDisplay(), preview.raster());
             new Label(cell, SWT.NONE).setImage(image);
             cell.addListener(SWT.Dispose, event -> image.dispose());
