@@ -63,7 +63,8 @@ class FirstStartTest {
         product.click(Seen.STRETCH, "Heating");
         product.screen().key("F2");
         product.awaitWindow("Rename");
-        product.screen().type("Brewing\n");
+        product.screen().type("Brewing");
+        product.screen().key("Return");
         product.see("StyledText", "on press -> Brewing, right -> Hot\n");
         product.awaitWindow("Panelwright");
         product.screen().key("ctrl+s");

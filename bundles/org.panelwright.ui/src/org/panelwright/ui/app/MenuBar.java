@@ -116,9 +116,9 @@ final class MenuBar extends ActionBarAdvisor {
     @Override
     protected void fillCoolBar(ICoolBarManager bar) {
         ToolBarManager files = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
-        files.add(item(OWN + "new", "New Panel", Icon.NEW.descriptor()));
-        files.add(item(OWN + "open", "Open", Icon.OPEN.descriptor()));
-        files.add(item(IWorkbenchCommandConstants.FILE_SAVE, "Save", Icon.SAVE.descriptor()));
+        files.add(item(OWN + "new", "New Panel", Icon.NEW));
+        files.add(item(OWN + "open", "Open", Icon.OPEN));
+        files.add(item(IWorkbenchCommandConstants.FILE_SAVE, "Save", Icon.SAVE));
         bar.add(new ToolBarContributionItem(files, "org.panelwright.toolbar.files"));
         bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
     }
@@ -185,13 +185,14 @@ final class MenuBar extends ActionBarAdvisor {
 
     private void add(MenuManager menu, String command, String label) {
         // Without an icon of its own, an item would take one in the platform's style.
-        menu.add(item(command, label, Icon.BLANK.descriptor()));
+        menu.add(item(command, label, Icon.BLANK));
     }
 
-    private CommandContributionItem item(String command, String label, ImageDescriptor icon) {
+    private CommandContributionItem item(String command, String label, Icon icon) {
         var parameter = new CommandContributionItemParameter(window, null, command, CommandContributionItem.STYLE_PUSH);
         parameter.label = label;
-        parameter.icon = icon;
+        parameter.icon = icon.descriptor();
+        parameter.disabledIcon = icon == Icon.SAVE ? Icon.SAVE_DISABLED.descriptor() : null;
 
         return new CommandContributionItem(parameter);
     }

@@ -24,7 +24,7 @@ public final class Perspective implements IPerspectiveFactory {
         String editor = layout.getEditorArea();
         fill(layout.createFolder("upperRight", IPageLayout.RIGHT, 0.72f, editor), UPPER_RIGHT);
         fill(layout.createFolder("lowerRight", IPageLayout.BOTTOM, 0.42f, "upperRight"), LOWER_RIGHT);
-        IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.72f, editor);
+        IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.74f, editor);
         fill(bottom, BOTTOM);
         bottom.addPlaceholder("org.panelwright.*");
     }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.CoreException;
@@ -60,8 +61,11 @@ final class DesignDocuments extends AbstractDocumentProvider {
     }
 
     private void write(IDocument document, Path file) throws InputException {
-        TextFile original = known.get(document).content;
-        AtomicFile.write(file, original.encode(document.get()));
+        byte[] bytes = known.get(document).content.encode(document.get());
+        // Reading the bytes back first refuses a text that could not be opened again, and tells its encoding now.
+        TextFile written = TextFile.decode(file, bytes);
+        AtomicFile.write(file, bytes);
+        known.put(document, new OnDisk(written, FileStamp.of(file)));
     }
 
     @Override
@@ -73,7 +77,12 @@ final class DesignDocuments extends AbstractDocumentProvider {
         } catch (InputException e) {
             throw new CoreException(Status.warning(Designs.sentence(e.getMessage()), e));
         }
-        known.compute(document, (same, before) -> new OnDisk(before.content, FileStamp.of(file)));
+    }
+
+    String encodingOf(IDocument document) {
+        return Optional.ofNullable(known.get(document))
+                .map(disk -> disk.content.charset().name())
+                .orElse("");
     }
 
     /** Whether another program has written the file since this one read or saved it. */

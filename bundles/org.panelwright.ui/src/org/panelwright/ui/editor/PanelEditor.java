@@ -167,7 +167,7 @@ public final class PanelEditor extends StatusTextEditor {
         int caret = widget.getCaretOffset();
         int line = widget.getLineAtOffset(caret);
         return "Line " + (text.viewer().widgetLine2ModelLine(line) + 1) + ", column "
-                + (caret - widget.getOffsetAtLine(line) + 1);
+                + (caret - widget.getOffsetAtLine(line) + 1) + "    " + DesignDocuments.SHARED.encodingOf(document);
     }
 
     IDocument document() {

@@ -5,10 +5,10 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.part.EditorActionBarContributor;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 
-/** Shows the caret's line and column in the status line. */
+/** Shows the caret's line and column, and the file's encoding, in the status line. */
 public final class StatusContributor extends EditorActionBarContributor {
     private static final String CATEGORY = ITextEditorActionConstants.STATUS_CATEGORY_INPUT_POSITION;
-    private static final int WIDTH_IN_CHARACTERS = 24;
+    private static final int WIDTH_IN_CHARACTERS = 36;
 
     private final org.eclipse.ui.texteditor.StatusLineContributionItem position =
             new org.eclipse.ui.texteditor.StatusLineContributionItem(CATEGORY, true, WIDTH_IN_CHARACTERS);

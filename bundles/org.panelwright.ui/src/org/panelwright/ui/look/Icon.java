@@ -15,6 +15,7 @@ public enum Icon {
     NEW,
     OPEN,
     SAVE,
+    SAVE_DISABLED,
     ERROR,
     WARNING,
     NOTE,

@@ -26,6 +26,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.panelwright.ui.api.Designs;
 import org.panelwright.ui.api.OpenDesign;
 import org.panelwright.ui.api.Snapshot;
+import org.panelwright.ui.start.StartPage;
 
 /**
  * One workbench for all tests, on a thread of its own, so that a test can wait while it works. An error in the log fails
@@ -73,7 +74,7 @@ public final class RunningWorkbench implements BeforeEachCallback, AfterEachCall
     public void afterEach(ExtensionContext context) {
         if (thread != null) {
             ui(() -> page().closeAllEditors(false));
-            await("the start page", () -> page().getActiveEditor() != null);
+            ui(() -> StartPage.open(page()));
             List<IStatus> errors = List.copyOf(ERRORS);
             ERRORS.clear();
             assertEquals(List.of(), errors);

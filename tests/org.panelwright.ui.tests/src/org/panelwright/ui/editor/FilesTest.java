@@ -37,7 +37,7 @@ class FilesTest {
             panel P on s0205
             switch left starts A
             switch right starts A
-            state A { show text "20°C" on press -> A }
+            final state A { show text "70°C" }
             """;
 
     @TempDir
@@ -62,16 +62,16 @@ class FilesTest {
         Path file = Files.write(folder.resolve("a.panel"), content.getBytes(encoding));
         OpenDesign design = open(file);
         assertEquals(List.of(), compiled(design).compilation().diagnostics());
-        replace(design, "20", "21");
+        replace(design, "70", "71");
         ui(FilesTest::save);
-        assertArrayEquals(content.replace("20°", "21°").getBytes(encoding), Files.readAllBytes(file));
+        assertArrayEquals(content.replace("70°", "71°").getBytes(encoding), Files.readAllBytes(file));
         assertArrayEquals(new String[] {"a.panel"}, folder.toFile().list());
     }
 
     @Test
     void aChangedImageOrImportIsCompiledAgain() throws IOException {
         Path library = write("lib.panel", "picture Dot = image \"dot.png\"\n");
-        OpenDesign design = open(write("a.panel", DESIGN.replace("text \"20°C\"", "Dot") + "import \"lib.panel\"\n"));
+        OpenDesign design = open(write("a.panel", DESIGN.replace("text \"70°C\"", "Dot") + "import \"lib.panel\"\n"));
         assertTrue(compiled(design).compilation().hasErrors());
 
         Raster dot = new Raster(36, 24);
@@ -89,14 +89,14 @@ class FilesTest {
         write("a.panel", DESIGN + "// more\n");
         await("the new text", () -> design.document().get().endsWith("// more\n"));
         assertFalse(ask(() -> page().getActiveEditor().isDirty()));
-        replace(design, "20", "21");
+        replace(design, "70", "71");
         assertTrue(ask(() -> page().getActiveEditor().isDirty()));
     }
 
     @Test
     void savingOverAnotherProgramsChangeAsksFirst() throws IOException {
         OpenDesign design = open(write("a.panel", DESIGN));
-        replace(design, "20", "21");
+        replace(design, "70", "71");
         Path file = write("a.panel", "// theirs\n");
         ui(() -> Display.getCurrent().asyncExec(FilesTest::save));
         press("Cancel");
@@ -104,7 +104,7 @@ class FilesTest {
         ui(() -> Display.getCurrent().asyncExec(FilesTest::save));
         press("Overwrite");
         await("the save", () -> !page().getActiveEditor().isDirty());
-        assertEquals(DESIGN.replace("20°", "21°"), Files.readString(file));
+        assertEquals(DESIGN.replace("70°", "71°"), Files.readString(file));
     }
 
     @Test
@@ -121,16 +121,16 @@ class FilesTest {
     void saveAsMovesTheEditorAndLeavesTheOriginal() throws IOException {
         Path original = write("a.panel", DESIGN);
         OpenDesign design = open(original);
-        replace(design, "20", "21");
+        replace(design, "70", "71");
         ui(() -> ((PanelEditor) page().getActiveEditor()).saveAs(folder.resolve("b.panel")));
         assertFalse(ask(() -> page().getActiveEditor().isDirty()));
-        replace(design, "21", "22");
+        replace(design, "71", "72");
         assertEquals(
                 folder.resolve("b.panel"),
                 compiled(design).compilation().inputs().iterator().next());
         ui(FilesTest::save);
         assertEquals(DESIGN, Files.readString(original));
-        assertEquals(DESIGN.replace("20°", "22°"), Files.readString(folder.resolve("b.panel")));
+        assertEquals(DESIGN.replace("70°", "72°"), Files.readString(folder.resolve("b.panel")));
     }
 
     @Test
@@ -140,7 +140,7 @@ class FilesTest {
         await(
                 "the message",
                 () -> RunningWorkbench.all(org.eclipse.swt.widgets.Label.class)
-                        .anyMatch(label -> label.getText().contains("not a text file")));
+                        .anyMatch(label -> label.getText().contains("as plain text")));
         press("OK");
         assertNull(ask(() -> page().findEditor(new DesignInput(file))));
     }
