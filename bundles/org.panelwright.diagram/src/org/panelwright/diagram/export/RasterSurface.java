@@ -73,7 +73,7 @@ public final class RasterSurface implements Surface {
 
     @Override
     public void text(String text, Point left, TextStyle style, Rgb colour) {
-        fill(style.outline(text, left.x(), left.y() + style.drop()), colour);
+        fill(style.outline(text, left.plus(0, style.drop())), colour);
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 import org.panelwright.diagram.model.Card;
 import org.panelwright.diagram.model.Diagram;
 import org.panelwright.diagram.model.Edge;
@@ -24,6 +25,9 @@ public final class Arranger {
     private final Arrangement before;
     private final Map<String, Box> cards = new LinkedHashMap<>();
     private final Occupancy occupancy = new Occupancy();
+
+    /** What lies outside this cannot be affected, and is not looked at. */
+    private Predicate<Box> concerned = box -> true;
 
     private Arranger(Diagram diagram, Measures measures, Arrangement before) {
         this.diagram = diagram;
@@ -47,9 +51,20 @@ public final class Arranger {
         return arranger.route();
     }
 
+    /** Loads the layout library ahead of its first use. */
+    public static void prepare() {
+        ElkLayout.load();
+    }
+
     /** Moves cards exactly as far as told, even over others, as they are while being dragged. */
     public static Arrangement drag(Diagram diagram, Measures measures, Arrangement before, Set<String> ids, Point by) {
         Arranger arranger = new Arranger(diagram, measures, before);
+        Optional<Box> swept = ids.stream()
+                .map(before.cards()::get)
+                .filter(Objects::nonNull)
+                .map(box -> box.union(box.moved(by.x(), by.y())).grown(Router.FARTHEST))
+                .reduce(Box::union);
+        arranger.concerned = box -> swept.map(box::overlaps).orElse(true);
         before.cards().forEach((id, box) -> arranger.put(id, ids.contains(id) ? box.moved(by.x(), by.y()) : box));
         return arranger.route();
     }
@@ -101,14 +116,21 @@ public final class Arranger {
 
     private void put(String id, Box box) {
         cards.put(id, box);
-        occupancy.addCard(box);
+        if (concerned.test(box)) {
+            occupancy.addCard(box);
+        }
     }
 
     private Arrangement route() {
         Map<Edge.Key, Route> routes = new HashMap<>();
         List<Edge> disturbed = new ArrayList<>();
         for (Edge edge : diagram.edges()) {
-            Optional<Route> kept = kept(edge);
+            Route old = before.routes().get(edge.key());
+            if (old != null && !concerned.test(old.bounds())) {
+                routes.put(edge.key(), old);
+                continue;
+            }
+            Optional<Route> kept = Optional.ofNullable(old).flatMap(route -> kept(edge, route));
             if (kept.isPresent()) {
                 routes.put(edge.key(), kept.get());
                 occupancy.add(kept.get());
@@ -141,11 +163,7 @@ public final class Arranger {
     }
 
     /** An edge keeps its route when its two cards have moved alike, or not at all, and nothing has come in its way. */
-    private Optional<Route> kept(Edge edge) {
-        Route old = before.routes().get(edge.key());
-        if (old == null) {
-            return Optional.empty();
-        }
+    private Optional<Route> kept(Edge edge, Route old) {
         Box from = cards.get(edge.from());
         Box oldFrom = before.cards().get(edge.from());
         double across = from.x() - oldFrom.x();

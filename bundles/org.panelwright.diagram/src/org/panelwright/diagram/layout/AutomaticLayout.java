@@ -29,11 +29,13 @@ final class AutomaticLayout {
     private static final int LARGEST_GRID = 16;
     private static final int GROUP_EDGES = 160;
     private static final double GROUP_GAP = 90;
+    private static final ElkLayout.Style QUICK =
+            new ElkLayout.Style(Direction.RIGHT, CycleBreakingStrategy.MODEL_ORDER, true);
     private static final List<ElkLayout.Style> STYLES = List.of(
-            new ElkLayout.Style(Direction.RIGHT, CycleBreakingStrategy.DEPTH_FIRST),
-            new ElkLayout.Style(Direction.RIGHT, CycleBreakingStrategy.MODEL_ORDER),
-            new ElkLayout.Style(Direction.DOWN, CycleBreakingStrategy.DEPTH_FIRST),
-            new ElkLayout.Style(Direction.DOWN, CycleBreakingStrategy.MODEL_ORDER));
+            new ElkLayout.Style(Direction.RIGHT, CycleBreakingStrategy.DEPTH_FIRST, false),
+            new ElkLayout.Style(Direction.RIGHT, CycleBreakingStrategy.MODEL_ORDER, false),
+            new ElkLayout.Style(Direction.DOWN, CycleBreakingStrategy.DEPTH_FIRST, false),
+            new ElkLayout.Style(Direction.DOWN, CycleBreakingStrategy.MODEL_ORDER, false));
 
     private AutomaticLayout() {}
 
@@ -50,7 +52,7 @@ final class AutomaticLayout {
                     .toList();
             parts.add(
                     groups.size() > 1
-                            ? ElkLayout.of(group, edges, measures, STYLES.get(0))
+                            ? ElkLayout.of(group, edges, measures, QUICK)
                             : clearest(diagram, group, measures));
         }
         return shelve(parts, measures.aspect());

@@ -28,13 +28,9 @@ import org.panelwright.diagram.model.Edge;
 
 /** Lays out one group of cards with ELK's layered algorithm. */
 final class ElkLayout {
-    static {
-        // Under OSGi, ELK's own search for services does not see the bundle of the algorithm.
-        LayoutMetaDataService.getInstance(LayeredLayoutProvider.class.getClassLoader());
-    }
 
-    /** Which way the layers run, and how ELK picks the edges that run against them. */
-    record Style(Direction direction, CycleBreakingStrategy cycles) {}
+    /** Which way the layers run, how ELK picks the edges that run against them, and whether it may cut corners. */
+    record Style(Direction direction, CycleBreakingStrategy cycles, boolean quick) {}
 
     private final Measures measures;
     private final ElkNode graph = ElkGraphUtil.createGraph();
@@ -48,6 +44,7 @@ final class ElkLayout {
 
     /** Edges to cards outside the group are cut short. */
     static Arrangement of(List<Card> cards, List<Edge> edges, Measures measures, Style style) {
+        load();
         ElkLayout layout = new ElkLayout(measures);
         layout.configure(style);
         cards.forEach(layout::add);
@@ -56,12 +53,22 @@ final class ElkLayout {
         return layout.result();
     }
 
+    /** Under OSGi, ELK's own search for services does not see the bundle of the algorithm. */
+    static void load() {
+        LayoutMetaDataService.getInstance(LayeredLayoutProvider.class.getClassLoader());
+    }
+
     private void configure(Style style) {
         graph.setProperty(LayeredOptions.DIRECTION, style.direction());
         graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.ORTHOGONAL);
         graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, style.cycles());
-        graph.setProperty(LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.PREFER_EDGES);
-        graph.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
+        graph.setProperty(
+                LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY,
+                style.quick() ? OrderingStrategy.NONE : OrderingStrategy.PREFER_EDGES);
+        graph.setProperty(
+                LayeredOptions.NODE_PLACEMENT_STRATEGY,
+                style.quick() ? NodePlacementStrategy.BRANDES_KOEPF : NodePlacementStrategy.NETWORK_SIMPLEX);
+        graph.setProperty(LayeredOptions.THOROUGHNESS, style.quick() ? 1 : 7);
         graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 40.0);
         graph.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, 48.0);
         graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 26.0);

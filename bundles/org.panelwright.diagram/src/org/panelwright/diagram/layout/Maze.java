@@ -27,6 +27,14 @@ final class Maze {
     private static final int ACROSS = 110;
     private static final int OFF_CENTRE = 4;
 
+    /**
+     * The box that a way starts from.
+     *
+     * @param level where it has to leave, by the left or the right side
+     * @param sidesTaken the box is a menu, and a line from its side would seem to belong to the item there
+     */
+    record Start(Box box, OptionalDouble level, boolean sidesTaken) {}
+
     private final double left;
     private final double top;
     private final int columns;
@@ -71,11 +79,10 @@ final class Maze {
         charge(to, CARD, CARD);
     }
 
-    /** @param level where the way has to leave {@code from}, by its left or right side */
-    static List<Point> solve(Occupancy occupancy, Box from, OptionalDouble level, Box to) {
-        Maze maze = new Maze(occupancy, from, level, to);
-        maze.leave(from, level);
-        return maze.trace(from, maze.search());
+    static List<Point> solve(Occupancy occupancy, Start start, Box to) {
+        Maze maze = new Maze(occupancy, start.box(), start.level(), to);
+        maze.leave(start);
+        return maze.trace(start.box(), maze.search());
     }
 
     private void charge(Box box, int level, int upright) {
@@ -89,13 +96,19 @@ final class Maze {
         }
     }
 
-    private void leave(Box from, OptionalDouble level) {
+    private void leave(Start start) {
+        Box from = start.box();
+        OptionalDouble level = start.level();
         for (int cell = 0; cell < columns * rows; cell++) {
             Point point = point(cell);
             for (int heading = 0; heading < 4; heading++) {
                 boolean allowed = level.isEmpty() || heading % 2 == 0 && Math.abs(point.y() - level.getAsDouble()) < 1;
                 if (allowed && faces(point, (heading + 2) % 4, from)) {
-                    reach(4 * cell + heading, -1, tolls[heading % 2][cell] + offCentre(point, heading, from));
+                    int misleading = start.sidesTaken() && heading % 2 == 0 ? LABEL : 0;
+                    reach(
+                            4 * cell + heading,
+                            -1,
+                            misleading + tolls[heading % 2][cell] + offCentre(point, heading, from));
                 }
             }
         }

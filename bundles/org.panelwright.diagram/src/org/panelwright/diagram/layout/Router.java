@@ -12,7 +12,7 @@ import org.panelwright.diagram.model.Edge;
 /** Routes single edges between cards that stay where they are, which ELK's layered algorithm cannot do. */
 final class Router {
     /** Beyond this a line can no longer be followed by eye, so the edge ends in a label that names its target. */
-    private static final double FARTHEST = 1800;
+    static final double FARTHEST = 1800;
 
     /** Room for the arrowhead and a little line between a label and a card. */
     private static final double LABEL_TO_CARD = 14;
@@ -34,6 +34,8 @@ final class Router {
         OptionalDouble level = edge.row().isPresent()
                 ? OptionalDouble.of(from.y() + measures.row(card, edge.row().getAsInt()))
                 : OptionalDouble.empty();
+        Maze.Start start =
+                new Maze.Start(from, level, level.isEmpty() && !card.rows().isEmpty());
         Optional<Box> near = target.filter(box -> box.centre().distance(from.centre()) < FARTHEST);
         Box size = measures.label(edge, near.isEmpty());
         Point beside = new Point(
@@ -41,27 +43,26 @@ final class Router {
                 level.orElse(from.centre().y()));
         if (near.isEmpty()) {
             Box label = spot(size.around(beside));
-            return Route.of(Maze.solve(occupancy, from, level, label), label, true);
+            return Route.of(Maze.solve(occupancy, start, label), label, true);
         }
         Box to = near.get();
         if (edge.isLoop()) {
-            return via(from, level, quietSide(from, size), to);
+            return via(start, quietSide(from, size), to);
         }
-        List<Point> direct = Maze.solve(occupancy, from, level, to);
+        List<Point> direct = Maze.solve(occupancy, start, to);
         return labelOn(direct, size)
                 .map(label -> Route.of(direct, label, false))
                 .orElseGet(() -> via(
-                        from,
-                        level,
+                        start,
                         spot(size.around(Box.between(from.centre(), to.centre()).centre())),
                         to));
     }
 
     /** Where the direct way has no room for the label, the edge goes round by a place that has. */
-    private Route via(Box from, OptionalDouble level, Box label, Box to) {
-        List<Point> points = new ArrayList<>(Maze.solve(occupancy, from, level, label));
+    private Route via(Maze.Start start, Box label, Box to) {
+        List<Point> points = new ArrayList<>(Maze.solve(occupancy, start, label));
         occupancy.addLine(points);
-        List<Point> onward = Maze.solve(occupancy, label, OptionalDouble.empty(), to);
+        List<Point> onward = Maze.solve(occupancy, new Maze.Start(label, OptionalDouble.empty(), false), to);
         Point in = points.get(points.size() - 1);
         Point out = onward.get(0);
         Point centre = label.centre();

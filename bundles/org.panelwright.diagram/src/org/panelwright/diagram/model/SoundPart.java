@@ -1,6 +1,7 @@
 package org.panelwright.diagram.model;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
@@ -12,12 +13,15 @@ import org.panelwright.dsl.DesignReader;
 import org.panelwright.dsl.ParsedDesign;
 import org.panelwright.dsl.Places;
 import org.panelwright.files.Place;
+import org.panelwright.files.Replacement;
 import org.panelwright.machine.Machine;
+import org.panelwright.machine.hardware.Board;
 import org.panelwright.model.Declaration;
 import org.panelwright.model.Loop;
 import org.panelwright.model.LoopFrame;
 import org.panelwright.model.Member;
 import org.panelwright.model.MenuEntry;
+import org.panelwright.model.PanelPackage;
 import org.panelwright.model.SwitchDeclaration;
 
 /**
@@ -44,10 +48,20 @@ final class SoundPart {
                 break;
             }
             StringBuilder text = new StringBuilder(node.getRootNode().getText());
+            Replacement heading = Replacement.insert(0, "");
             if (round == 0) {
                 text.append("\nstate " + STAND_IN + " {}");
+                if (parsed.design().isLibrary()) {
+                    // A library has no machine. The panel line that takes its place may be longer, which shifts what
+                    // follows.
+                    Place name = Places.of(parsed.design(), PanelPackage.Literals.DESIGN__NAME);
+                    int length = name.offset() + name.length() - node.getOffset();
+                    heading = new Replacement(
+                            node.getOffset(), length, String.format("%-" + length + "s", "panel L on gpio"));
+                }
                 if (parsed.own(SwitchDeclaration.class).isEmpty()) {
-                    text.append("\nswitch draft_switch_ starts " + STAND_IN);
+                    text.append("\nswitch draft_switch_ "
+                            + parsed.board().orElse(Board.GPIO).parts().get(0).words() + " starts " + STAND_IN);
                 }
             }
             compilation.diagnostics().stream()
@@ -56,10 +70,8 @@ final class SoundPart {
                     .flatMap(problem -> culprit(node.getRootNode(), problem.place()).stream())
                     .distinct()
                     .forEach(culprit -> blank(text, culprit));
-            if (parsed.design().isLibrary()) {
-                break;
-            }
-            parsed = DesignReader.read(file, text.toString());
+
+            parsed = DesignReader.read(file, Replacement.apply(text.toString(), List.of(heading)));
             compilation = compiler.compile(parsed);
         }
         return compilation.machine();

@@ -1,5 +1,6 @@
 package org.panelwright.diagram.scene;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,11 +29,18 @@ public final class Scene {
     private final Arrangement arrangement;
     private final Box bounds;
 
+    /** In the order of the diagram's cards and edges. Each tile of a screen goes through them all. */
+    private final List<Box> boxes;
+
+    private final List<Route> routes;
+
     private Scene(Diagram diagram, Figures figures, Arrangement arrangement) {
         this.diagram = diagram;
         this.figures = figures;
         this.arrangement = arrangement;
         bounds = arrangement.bounds();
+        boxes = diagram.cards().stream().map(this::box).toList();
+        routes = diagram.edges().stream().map(this::route).toList();
     }
 
     /** Lays a diagram out, as {@link Arranger#arrange} says, for a space that is {@code aspect} times as wide as high. */
@@ -98,22 +106,49 @@ public final class Scene {
     /** Draws whatever shows in {@code area}, but no background. */
     public void paint(Surface surface, Palette palette, Box area) {
         Box wider = area.grown(OVERHANG);
-        List<Edge> edges = diagram.edges().stream()
-                .filter(edge -> route(edge).bounds().overlaps(wider))
-                .toList();
+        List<Edge> edges = new ArrayList<>();
+        for (int i = 0; i < routes.size(); i++) {
+            if (routes.get(i).bounds().overlaps(wider)) {
+                edges.add(diagram.edges().get(i));
+            }
+        }
         for (Edge edge : edges) {
             if (route(edge).crosses(wider)) {
                 figures.of(edge).paintLine(surface, palette.of(figures.of(edge).ink()), LINE_WIDTH, route(edge));
             }
         }
-        for (Card card : diagram.cards()) {
-            if (box(card).overlaps(wider)) {
-                figure(card).paint(surface, palette, box(card));
+        for (int i = 0; i < boxes.size(); i++) {
+            if (boxes.get(i).overlaps(wider)) {
+                figure(diagram.cards().get(i)).paint(surface, palette, boxes.get(i));
             }
         }
         for (Edge edge : edges) {
             if (route(edge).label().overlaps(wider)) {
                 figures.of(edge).paintLabel(surface, palette, figures.of(edge).ink(), route(edge));
+            }
+        }
+    }
+
+    /** Draws the cards as blocks of their light and the edges as bare lines, for when no detail could be made out. */
+    public void sketch(Surface surface, Palette palette, Box area) {
+        surface.stroke(
+                tracer -> routes.stream()
+                        .filter(route -> !route.cutShort() && route.bounds().overlaps(area))
+                        .forEach(route -> {
+                            tracer.move(route.start());
+                            route.points().subList(1, route.points().size()).forEach(tracer::line);
+                        }),
+                Surface.Pen.solid(palette.of(Ink.MUTED), 1));
+        for (int i = 0; i < boxes.size(); i++) {
+            if (boxes.get(i).overlaps(area)) {
+                Card card = diagram.cards().get(i);
+                surface.fill(boxes.get(i), 0, palette.of(card.hasErrors() ? Ink.ERROR : Ink.BORDER));
+                if (!card.frames().isEmpty()) {
+                    surface.fill(
+                            figure(card).face(boxes.get(i)),
+                            0,
+                            card.frames().get(0).light());
+                }
             }
         }
     }

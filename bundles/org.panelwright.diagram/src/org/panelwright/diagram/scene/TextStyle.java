@@ -2,6 +2,7 @@ package org.panelwright.diagram.scene;
 
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -9,10 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.panelwright.diagram.layout.Point;
 
 /**
  * The kinds of text on a diagram. They are measured in a font that the product carries, so a layout is the same on
@@ -86,17 +89,31 @@ public enum TextStyle {
         return lines.stream().map(line -> shortened(line, room)).toList();
     }
 
-    /** The shape of a line of text. */
-    public Path2D outline(String text, double x, double baseline) {
-        Path2D outline = new Path2D.Double();
-        double pen = x;
-        for (int character : text.codePoints().toArray()) {
-            outline.append(
-                    face().outline(character).getPathIterator(new AffineTransform(size, 0, 0, -size, pen, baseline)),
-                    false);
-            pen += face().advance(character) * size;
-        }
-        return outline;
+    /** Whether the font has every character of a text. */
+    public boolean covers(String text) {
+        return text.codePoints().allMatch(face()::has);
+    }
+
+    /** The shape of a line of text whose baseline starts at {@code origin}. */
+    public Consumer<Surface.Tracer> outline(String text, Point origin) {
+        return tracer -> {
+            double pen = origin.x();
+            double[] at = new double[6];
+            for (int character : text.codePoints().toArray()) {
+                PathIterator piece = face().outline(character)
+                        .getPathIterator(new AffineTransform(size, 0, 0, -size, pen, origin.y()));
+                for (; !piece.isDone(); piece.next()) {
+                    // TrueType has no cubic curves, and filling closes each contour.
+                    switch (piece.currentSegment(at)) {
+                        case PathIterator.SEG_MOVETO -> tracer.move(new Point(at[0], at[1]));
+                        case PathIterator.SEG_LINETO -> tracer.line(new Point(at[0], at[1]));
+                        case PathIterator.SEG_QUADTO -> tracer.curve(new Point(at[0], at[1]), new Point(at[2], at[3]));
+                        default -> {}
+                    }
+                }
+                pen += face().advance(character) * size;
+            }
+        };
     }
 
     private Face face() {
@@ -118,6 +135,10 @@ public enum TextStyle {
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
+        }
+
+        boolean has(int character) {
+            return characters.getGlyphId(character) != 0;
         }
 
         double advance(int character) {

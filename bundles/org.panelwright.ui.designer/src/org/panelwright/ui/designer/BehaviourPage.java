@@ -1,12 +1,15 @@
 package org.panelwright.ui.designer;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.panelwright.diagram.layout.Arrangement;
 import org.panelwright.diagram.model.Diagram;
@@ -47,8 +50,19 @@ final class BehaviourPage implements OpenDesign.Listener {
         List.of(highlights, pointer, buttons, notices).forEach(stage::add);
         new Keys(desk, commands, pointer, new Search(desk, searchField, searchCount)::begin).install();
         FileDrop.install(desk, highlights, site.getPage());
+        EditMenu.install(
+                stage.canvas(),
+                site,
+                Map.of(
+                        IWorkbenchCommandConstants.EDIT_CUT, commands::cut,
+                        IWorkbenchCommandConstants.EDIT_COPY, commands::copy,
+                        IWorkbenchCommandConstants.EDIT_PASTE, () -> commands.paste(desk.freeSpot()),
+                        IWorkbenchCommandConstants.EDIT_SELECT_ALL, commands::selectAll));
         Theme.keepColours(stage.canvas());
         Theme.follow(stage.canvas(), theme -> stage.setPalette(theme.isDark() ? Palette.DARK : Palette.LIGHT));
+        stage.canvas()
+                .getAccessible()
+                .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = desk.describe()));
         desk.feed.follow(this::shown);
         design.addListener(this);
         stage.canvas().addListener(SWT.Resize, event -> resized());
@@ -107,6 +121,12 @@ final class BehaviourPage implements OpenDesign.Listener {
 
     @Override
     public void compiled(Snapshot snapshot) {
+        if (desk.feed
+                .shown()
+                .filter(shown -> shown.snapshot().text().equals(snapshot.text()))
+                .isEmpty()) {
+            commands.inPlace().abandon();
+        }
         desk.feed.compiled(snapshot);
         notices.refuse(Optional.empty());
     }

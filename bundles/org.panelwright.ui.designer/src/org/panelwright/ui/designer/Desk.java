@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.swt.accessibility.ACC;
 import org.panelwright.diagram.layout.Box;
 import org.panelwright.diagram.layout.Point;
 import org.panelwright.diagram.layout.Route;
@@ -75,7 +76,10 @@ final class Desk {
 
     /** Marks a selection that was made elsewhere. */
     void show(Picked next) {
-        picked = next;
+        if (!next.equals(picked)) {
+            picked = next;
+            stage.canvas().getAccessible().sendEvent(ACC.EVENT_NAME_CHANGED, new Object[] {"", describe()});
+        }
         stage.canvas().redraw();
     }
 
@@ -117,5 +121,12 @@ final class Desk {
 
     void showInText() {
         stage.scene().flatMap(scene -> picked.place(scene.diagram())).ifPresent(design::reveal);
+    }
+
+    /** The selection in words, for a screen reader. */
+    String describe() {
+        return pickedEdge()
+                .map(edge -> edge.from() + ", " + edge.cause() + ", " + edge.subject() + " to " + edge.to())
+                .orElseGet(() -> picked.cards().isEmpty() ? "Behaviour diagram" : String.join(", ", picked.cards()));
     }
 }

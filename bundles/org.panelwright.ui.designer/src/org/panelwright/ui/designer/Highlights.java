@@ -95,7 +95,8 @@ final class Highlights implements Stage.Layer {
         for (Card card : what.cards().stream()
                 .flatMap(id -> scene.diagram().card(id).stream())
                 .toList()) {
-            Box box = view.toPixels(scene.box(card)).grown(gap);
+            Box box =
+                    view.toPixels(scene.box(card)).grown(ink == Ink.ACTIVE && card.hasErrors() ? gap + 2 * width : gap);
             if (box.overlaps(desk.stage.pixels())) {
                 boolean onRow = what.row().isPresent()
                         && what.row().getAsInt() < card.rows().size();

@@ -44,8 +44,35 @@ final class InPlace {
     private final Desk desk;
     private Optional<Text> field = Optional.empty();
 
+    private final StringBuilder typedAhead = new StringBuilder();
+
     InPlace(Desk desk) {
         this.desk = desk;
+    }
+
+    /** Keeps a key that is typed for a field that is yet to open, and says whether it has. */
+    boolean typeAhead(char key) {
+        if (!desk.feed.isAwaited()) {
+            typedAhead.setLength(0);
+            return false;
+        }
+        boolean printable = !Character.isISOControl(key);
+        if (printable) {
+            typedAhead.append(key);
+        }
+        return printable;
+    }
+
+    /** Gives up what is being typed, because the text that it was meant for has changed. */
+    void abandon() {
+        Optional<Text> open = field;
+        field = Optional.empty();
+        open.ifPresent(text -> {
+            if (text.isFocusControl()) {
+                desk.stage.canvas().forceFocus();
+            }
+            text.dispose();
+        });
     }
 
     /** Renames the selected card, or relabels the selected menu item. */
@@ -142,7 +169,7 @@ final class InPlace {
 
     private void open(Gestures.Gesture<String> present, String hint, Function<Scene, Box> where, Change change) {
         desk.gestures.ask(present, before -> {
-            field.ifPresent(Text::dispose);
+            abandon();
             Stage stage = desk.stage;
             Box over = where.apply(stage.scene().orElseThrow());
             stage.hold();
@@ -163,6 +190,10 @@ final class InPlace {
                 }
             });
             text.setFocus();
+            if (!typedAhead.isEmpty()) {
+                text.insert(typedAhead.toString());
+                typedAhead.setLength(0);
+            }
         });
     }
 

@@ -64,17 +64,13 @@ final class Keys {
             withControl(event.keyCode);
         } else if (event.keyCode == SWT.F2) {
             commands.inPlace().rename();
-        } else if ((event.stateMask & SWT.ALT) == 0) {
+        } else if ((event.stateMask & SWT.ALT) == 0 && !commands.inPlace().typeAhead(event.character)) {
             plain(Character.toLowerCase(event.character));
         }
     }
 
     private void withControl(int key) {
         switch (key) {
-            case 'a' -> commands.selectAll();
-            case 'c' -> commands.copy();
-            case 'x' -> commands.cut();
-            case 'v' -> commands.paste(desk.freeSpot());
             case 'd' -> commands.duplicate();
             case 'f' -> search.run();
             case '=', '+', '-', '0' -> plain((char) key);

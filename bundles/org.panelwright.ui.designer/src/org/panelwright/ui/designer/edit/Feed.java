@@ -17,6 +17,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.widgets.Display;
 import org.panelwright.authoring.Draft;
 import org.panelwright.diagram.layout.Arrangement;
+import org.panelwright.diagram.layout.Arranger;
 import org.panelwright.diagram.layout.Point;
 import org.panelwright.diagram.model.Diagram;
 import org.panelwright.diagram.scene.Scene;
@@ -60,6 +61,8 @@ public final class Feed {
         this.design = design;
         this.positions = positions;
         this.aspect = aspect;
+        // Loading ELK takes about as long as the first compile, so the two are done side by side.
+        worker.execute(Arranger::prepare);
     }
 
     public void follow(Consumer<Shown> follower) {
@@ -98,6 +101,11 @@ public final class Feed {
     public void whenShown(Consumer<Shown> action) {
         waiting.add(action);
         drain();
+    }
+
+    /** Whether a gesture is still waiting for its result to show. */
+    public boolean isAwaited() {
+        return !waiting.isEmpty();
     }
 
     public void close() {

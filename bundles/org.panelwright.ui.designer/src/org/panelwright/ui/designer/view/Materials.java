@@ -4,10 +4,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.widgets.Display;
 import org.panelwright.diagram.scene.TextStyle;
 import org.panelwright.pixels.Bitmap;
@@ -18,6 +20,7 @@ import org.panelwright.ui.api.RasterImages;
 /** The fonts and face images that one canvas draws with. */
 final class Materials {
     private static final int MOST_FACES = 600;
+    private static final int MOST_OUTLINES = 1000;
     private static final List<String> FAMILIES = List.of("Liberation Sans", "Arial", "Helvetica");
 
     /** A font's size is in points, which are not pixels on every system, so text is scaled from one known size. */
@@ -30,6 +33,9 @@ final class Materials {
 
     private record Glass(Bitmap face, Rgb light, int scale) {}
 
+    private record Words(String text, TextStyle style) {}
+
+    private final Map<Words, Path> outlines = new LinkedHashMap<>(16, 0.75f, true);
     private final Display display;
     private final Map<Boolean, Typeface> typefaces = new HashMap<>();
     private final Map<Glass, Image> faces = new LinkedHashMap<>(16, 0.75f, true);
@@ -38,7 +44,7 @@ final class Materials {
         this.display = display;
     }
 
-    /** The em is worked out from a width, so that a font with wider letters is drawn smaller and still fits. */
+    /** For characters that the diagram's own font lacks. The em is worked out from a width, so that a font with wider letters is drawn smaller and still fits. */
     Typeface typeface(TextStyle style, GC gc) {
         return typefaces.computeIfAbsent(style.isBold(), bold -> {
             String family = FAMILIES.stream()
@@ -54,6 +60,13 @@ final class Materials {
         });
     }
 
+    Path words(String text, TextStyle style, Supplier<Path> tracer) {
+        if (outlines.size() > MOST_OUTLINES) {
+            outlines.remove(outlines.keySet().iterator().next()).dispose();
+        }
+        return outlines.computeIfAbsent(new Words(text, style), key -> tracer.get());
+    }
+
     Image glass(Bitmap face, Rgb light, int scale) {
         if (faces.size() > MOST_FACES) {
             faces.remove(faces.keySet().iterator().next()).dispose();
@@ -65,5 +78,6 @@ final class Materials {
     void dispose() {
         typefaces.values().forEach(typeface -> typeface.font().dispose());
         faces.values().forEach(Image::dispose);
+        outlines.values().forEach(Path::dispose);
     }
 }

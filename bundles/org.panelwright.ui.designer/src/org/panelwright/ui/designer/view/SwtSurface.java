@@ -20,6 +20,9 @@ final class SwtSurface implements Surface {
     private static final double SMALLEST_TEXT = 3.5;
     private static final int LARGEST_GLASS_SCALE = 12;
 
+    /** Outlines are kept larger than life, because a path holds its points in fixed precision. */
+    private static final int OUTLINE_SCALE = 8;
+
     /** How far a cubic curve's handles reach along the sides of a quarter circle. */
     private static final float BULGE = 0.5523f;
 
@@ -55,12 +58,12 @@ final class SwtSurface implements Surface {
 
     @Override
     public void fill(Consumer<Tracer> outline, Rgb colour) {
-        fill(path(outline, 0), colour);
+        fill(path(outline, view, 0), colour);
     }
 
     @Override
     public void stroke(Consumer<Tracer> outline, Pen pen) {
-        stroke(path(outline, inset(pen)), pen);
+        stroke(path(outline, view, inset(pen)), pen);
     }
 
     @Override
@@ -68,15 +71,29 @@ final class SwtSurface implements Surface {
         if (style.size() * view.zoom() < SMALLEST_TEXT) {
             return;
         }
-        Materials.Typeface typeface = materials.typeface(style, gc);
-        float scale = (float) (style.size() * view.zoom() / typeface.em());
         Point baseline = view.toPixels(left.plus(0, style.drop()));
+        boolean outlined = style.covers(text);
+        float scale = (float) (view.zoom()
+                * (outlined
+                        ? 1.0 / OUTLINE_SCALE
+                        : style.size() / materials.typeface(style, gc).em()));
         Transform transform =
-                new Transform(gc.getDevice(), scale, 0, 0, scale, Math.round(baseline.x()), Math.round(baseline.y()));
-        gc.setFont(typeface.font());
-        gc.setForeground(colour(colour));
+                new Transform(gc.getDevice(), scale, 0, 0, scale, (float) baseline.x(), Math.round(baseline.y()));
         gc.setTransform(transform);
-        gc.drawString(text, 0, -typeface.ascent(), true);
+        if (outlined) {
+            // The system would round each letter's width to whole pixels, which spaces small text unevenly.
+            gc.setBackground(colour(colour));
+            gc.setFillRule(SWT.FILL_WINDING);
+            gc.fillPath(materials.words(
+                    text,
+                    style,
+                    () -> path(style.outline(text, new Point(0, 0)), new Viewport(OUTLINE_SCALE, 0, 0), 0)));
+        } else {
+            Materials.Typeface typeface = materials.typeface(style, gc);
+            gc.setFont(typeface.font());
+            gc.setForeground(colour(colour));
+            gc.drawString(text, 0, -typeface.ascent(), true);
+        }
         gc.setTransform(null);
         transform.dispose();
     }
@@ -90,7 +107,7 @@ final class SwtSurface implements Surface {
         double wanted = pixels.width() / face.size().width();
         int scale = (int) Math.min(LARGEST_GLASS_SCALE, Math.ceil(wanted - 0.001));
         Image image = materials.glass(face, light, scale);
-        gc.setInterpolation(SWT.LOW);
+        gc.setInterpolation(wanted < 1 ? SWT.HIGH : SWT.LOW);
         gc.drawImage(
                 image,
                 0,
@@ -163,7 +180,7 @@ final class SwtSurface implements Surface {
         return path;
     }
 
-    private Path path(Consumer<Tracer> outline, double inset) {
+    private Path path(Consumer<Tracer> outline, Viewport through, double inset) {
         Path path = new Path(gc.getDevice());
         outline.accept(new Tracer() {
             private Point last;
@@ -196,7 +213,7 @@ final class SwtSurface implements Surface {
             }
 
             private Point pixel(Point point) {
-                return view.toPixels(point).plus(-inset, -inset);
+                return through.toPixels(point).plus(-inset, -inset);
             }
         });
         return path;

@@ -9,13 +9,15 @@ import org.eclipse.swt.graphics.Image;
 import org.panelwright.diagram.layout.Box;
 import org.panelwright.diagram.scene.Palette;
 import org.panelwright.diagram.scene.Scene;
+import org.panelwright.diagram.scene.Surface;
 
 /** A scene drawn once into squares at one zoom, so that panning only copies pixels. */
 final class Tiles {
     private static final int SIDE = 256;
     private static final int SPARE = 96;
     private static final double DOT_PITCH = 24;
-    private static final double CLOSEST_DOTS = 14;
+    private static final double CLOSEST_DOTS = 18;
+    private static final double SMALLEST_DETAILED_ZOOM = 0.16;
 
     private record Position(int column, int row) {}
 
@@ -78,9 +80,14 @@ final class Tiles {
                 gc.fillRectangle((int) Math.round(x), (int) Math.round(y), 1, 1);
             }
         }
-        content.scene()
-                .ifPresent(scene ->
-                        scene.paint(new SwtSurface(gc, materials, view), content.palette(), view.toDiagram(pixels)));
+        Surface surface = new SwtSurface(gc, materials, view);
+        content.scene().ifPresent(scene -> {
+            if (view.zoom() < SMALLEST_DETAILED_ZOOM) {
+                scene.sketch(surface, content.palette(), view.toDiagram(pixels));
+            } else {
+                scene.paint(surface, content.palette(), view.toDiagram(pixels));
+            }
+        });
     }
 
     void dispose() {
