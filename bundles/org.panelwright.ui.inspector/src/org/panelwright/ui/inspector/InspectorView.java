@@ -31,6 +31,7 @@ public final class InspectorView extends ViewPart {
         scroller = Paint.themed(new ScrolledComposite(parent, SWT.V_SCROLL), Role.BACKGROUND);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
+        scroller.setShowFocusedControl(true);
         scroller.getVerticalBar().setIncrement(20);
         scroller.addListener(SWT.Resize, event -> fit());
         IWorkbenchPage page = getSite().getPage();

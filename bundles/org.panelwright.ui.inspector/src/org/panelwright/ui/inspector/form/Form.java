@@ -123,7 +123,7 @@ public final class Form extends Composite {
 
     /** A row that begins with a caption. */
     public Form row(String caption) {
-        row().label(caption, Role.MUTED, captionWidth);
+        row().label(caption, Role.MUTED, Math.max(captionWidth, Paint.extent(this, caption).x + 4));
         return this;
     }
 
@@ -196,16 +196,17 @@ public final class Form extends Composite {
     }
 
     /** A drop-down list. It shows the selected option, or else {@code otherwise}. */
-    public void choice(String key, String otherwise, List<Cell> options) {
+    public Cell choice(String key, String otherwise, List<Cell> options) {
         Strip strip = strip(key, Strip.Style.DROPDOWN, List.of());
         String shown = options.stream()
                 .filter(each -> each.selected)
                 .map(each -> each.label)
                 .findFirst()
                 .orElse(otherwise);
+        Cell face = Cell.of("", shown);
         strip.show(
-                List.of(Cell.of("", shown)),
-                id -> Popups.menu(strip, Popups.below(strip), options, chosen -> report(key, chosen)));
+                List.of(face), id -> Popups.menu(strip, Popups.below(strip), options, chosen -> report(key, chosen)));
+        return face;
     }
 
     /** Any control, which fills the row unless it is given a width. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
@@ -68,6 +69,8 @@ public final class Strip extends Canvas {
             redraw();
         });
         getAccessible()
+                .addAccessibleListener(AccessibleListener.getDescriptionAdapter(event -> event.result = getText()));
+        getAccessible()
                 .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result =
                         current < cells.size() ? cells.get(current).name() : ""));
     }
@@ -77,6 +80,11 @@ public final class Strip extends Canvas {
         action = onPress;
         current = Math.max(0, Math.min(current, cells.size() - 1));
         redraw();
+    }
+
+    /** All that the buttons say, for those who cannot see them. */
+    public String getText() {
+        return cells.stream().map(Cell::name).collect(Collectors.joining(", "));
     }
 
     /** The enabled button at a point of this control. */

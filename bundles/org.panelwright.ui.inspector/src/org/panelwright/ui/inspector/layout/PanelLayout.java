@@ -1,9 +1,9 @@
 package org.panelwright.ui.inspector.layout;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -79,17 +79,8 @@ public final class PanelLayout extends Section implements Session.Content, GridC
         List<SwitchDeclaration> modules = modules();
         Optional<Board> board = draft().parsed().board();
         boolean room = board.filter(each -> modules.size() < each.moduleLimit()).isPresent();
-        boolean fresh = form.find(PALETTE).isEmpty();
-        Strip palette = form.row("Add")
-                .strip(
-                        PALETTE,
-                        Strip.Style.BUTTONS,
-                        parts(false).stream().map(cell -> cell.enabled(room)).toList());
-        form.stretch();
-        if (fresh) {
-            IntStream.of(SWT.MouseDown, SWT.MouseMove, SWT.MouseUp)
-                    .forEach(type -> palette.addListener(type, event -> carry(palette, event)));
-        }
+        palette(true, room);
+        palette(false, room);
         session.on(PALETTE, this::add);
         session.force(GRID, this::act);
         if (chosen >= 0 && chosen < modules.size()) {
@@ -106,6 +97,7 @@ public final class PanelLayout extends Section implements Session.Content, GridC
                             .enabled(false)));
         }
         form.anchor(GRID);
+        form.anchor(PALETTE);
         List<PanelModule.Cell> cells = SwitchEdits.cells(draft());
         List<GridCanvas.Tile> tiles = IntStream.range(0, modules.size())
                 .mapToObj(i -> tile(modules.get(i), cells.get(i)))
@@ -147,22 +139,44 @@ public final class PanelLayout extends Section implements Session.Content, GridC
                 cell);
     }
 
-    /** A character module has no button; every other part comes as a switch and as a display. */
-    private List<Cell> parts(boolean spelledOut) {
-        List<Cell> cells = new ArrayList<>();
-        for (boolean button : new boolean[] {true, false}) {
-            for (Part part : draft().parsed().board().map(Board::parts).orElse(List.of())) {
-                String full = (button ? "Switch, " : "Display, ") + Modules.label(part);
-                if (!button || !part.showsCharacters()) {
-                    cells.add(Cell.of(
-                                    part.name() + " " + button,
-                                    spelledOut ? full : Modules.label(part).replace(" characters", " text"))
-                            .with(button ? Glyph.SWITCH : Glyph.DISPLAY)
-                            .tip(full));
-                }
-            }
+    private void palette(boolean button, boolean room) {
+        String key = PALETTE + " " + button;
+        boolean fresh = form.find(key).isEmpty();
+        Strip palette = form.row(noun(button))
+                .strip(
+                        key,
+                        Strip.Style.BUTTONS,
+                        parts(button)
+                                .map(part -> Cell.of(
+                                                part.name() + " " + button,
+                                                Modules.label(part)
+                                                        .replace(" RGB", "")
+                                                        .replace(" characters", " text"))
+                                        .with(button ? Glyph.SWITCH : Glyph.DISPLAY)
+                                        .tip(spelledOut(part, button))
+                                        .enabled(room))
+                                .toList());
+        form.stretch();
+        session.on(key, this::add);
+        if (fresh) {
+            IntStream.of(SWT.MouseDown, SWT.MouseMove, SWT.MouseUp)
+                    .forEach(type -> palette.addListener(type, event -> carry(palette, event)));
         }
-        return cells;
+    }
+
+    /** A character module has no button; every other part comes as a switch and as a display. */
+    private Stream<Part> parts(boolean button) {
+        return draft().parsed().board().stream()
+                .flatMap(board -> board.parts().stream())
+                .filter(part -> !button || !part.showsCharacters());
+    }
+
+    private static String noun(boolean button) {
+        return button ? "Switch" : "Display";
+    }
+
+    private static String spelledOut(Part part, boolean button) {
+        return noun(button) + ", " + Modules.label(part);
     }
 
     private void carry(Strip palette, Event event) {
@@ -239,7 +253,11 @@ public final class PanelLayout extends Section implements Session.Content, GridC
 
     @Override
     public void offer(PanelModule.Cell empty, Point onScreen) {
-        Popups.menu(grid, onScreen, parts(true), id -> session.submit(PALETTE, id + " " + write(empty)));
+        List<Cell> options = Stream.of(true, false)
+                .flatMap(button ->
+                        parts(button).map(part -> Cell.of(part.name() + " " + button, spelledOut(part, button))))
+                .toList();
+        Popups.menu(grid, onScreen, options, id -> session.submit(PALETTE, id + " " + write(empty)));
     }
 
     @Override

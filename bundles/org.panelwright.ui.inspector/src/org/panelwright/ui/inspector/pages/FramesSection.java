@@ -143,7 +143,7 @@ final class FramesSection extends Section {
                 .orElse("");
         return new Timeline.Shot(
                 () -> session.previews()
-                        .of(draft, state, picture.map(Art::of), lighting, part)
+                        .of(draft, picture.isPresent() ? picture.get() : state, picture.map(Art::of), lighting, part)
                         .or(() -> Modules.look(session, state.getName())
                                 .filter(look -> !state.getParameters().isEmpty())
                                 .flatMap(look -> look.getValue().frames().stream()

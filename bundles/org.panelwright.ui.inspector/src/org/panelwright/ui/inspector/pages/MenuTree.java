@@ -46,7 +46,10 @@ final class MenuTree extends Canvas {
         super(form, SWT.DOUBLE_BUFFERED | SWT.V_SCROLL);
         Paint.themed(this, Role.SURFACE);
         addListener(SWT.Paint, event -> paint(event.gc));
-        addListener(SWT.Resize, event -> reveal(chosen));
+        addListener(SWT.Resize, event -> {
+            getVerticalBar().setSelection(0);
+            reveal(chosen);
+        });
         getVerticalBar().addListener(SWT.Selection, event -> redraw());
         addListener(SWT.MouseDown, event -> {
             setFocus();
@@ -164,13 +167,16 @@ final class MenuTree extends Canvas {
 
     private static void paintItem(GC gc, MenuEntry item, Rectangle box) {
         gc.setForeground(Paint.colour(Role.TEXT));
-        int left = box.x;
+        int left = box.x + INDENT + 1;
         Optional<Bitmap> icon = item.getPicture() instanceof IconPicture picture
                 ? Popups.icon(Objects.toString(picture.getIcon()), Popups.SMALL_ICON)
                 : Optional.empty();
+        int middle = box.y + box.height / 2;
         if (icon.isPresent()) {
-            Paint.ink(gc, icon.get(), left + 6, box.y + box.height / 2);
-            left += INDENT + 1;
+            Paint.ink(gc, icon.get(), box.x + 6, middle);
+        } else {
+            gc.setBackground(Paint.colour(Role.MUTED));
+            gc.fillOval(box.x + 4, middle - 2, 4, 4);
         }
         String label = Paint.fitted(gc, label(item), box.width / 2);
         int top = box.y + (box.height - gc.stringExtent(label).y) / 2;

@@ -138,13 +138,7 @@ final class PictureSection extends Section {
     private void content(Slot slot, Art art, Source source) {
         switch (source) {
             case TEXT -> {
-                text(
-                        slot,
-                        art,
-                        Math.min(
-                                slot.part().size().height(),
-                                Math.max(2, art.words().size())),
-                        slot.setter());
+                text(art, slot.part().showsCharacters() ? slot.part().size().height() : 2, slot.setter());
                 form.row(slot.part().showsCharacters() ? "Align" : "Font");
                 font(slot, art, slot.setter());
                 alignment(slot, art);
@@ -155,7 +149,7 @@ final class PictureSection extends Section {
             }
             case BOTH -> {
                 Setter label = changed -> slot.setter().set(art.withLayer(1, changed));
-                text(slot, art.layers().get(1), 1, label);
+                text(art.layers().get(1), 1, label);
                 icon(art.layers().get(0), changed -> slot.setter().set(art.withLayer(0, changed)));
                 font(slot, art.layers().get(1), label);
             }
@@ -183,7 +177,7 @@ final class PictureSection extends Section {
             case IMAGE, PIXELS, NAMED -> earlier.get(to);
         };
         if (to == Source.TEXT || to == Source.BOTH) {
-            session.then(() -> session.focus(to == Source.TEXT ? "text" : "label"));
+            session.then(() -> session.focus(to == Source.TEXT ? "text 2" : "text 1"));
         }
         if (next != null) {
             return slot.setter().set(next);
@@ -195,14 +189,13 @@ final class PictureSection extends Section {
         return to == Source.IMAGE ? browse() : draw(slot, false);
     }
 
-    private void text(Slot slot, Art art, int lines, Setter setter) {
-        String key = lines == 1 ? "label" : "text";
+    private void text(Art art, int lines, Setter setter) {
+        // A label of several lines keeps its tall box while one of them is being deleted.
+        int shown = lines == 1 && (art.words().size() > 1 || form.find("text 3").isPresent()) ? 3 : lines;
+        String key = "text " + shown;
         session.on(key, typed -> setter.set(art.withWords(typed.lines().toList())));
         form.row("Text")
-                .field(
-                        key,
-                        String.join("\n", art.words()),
-                        lines == 1 && art.words().size() < 2 ? 1 : 2)
+                .field(key, String.join("\n", art.words()), shown)
                 .describe("The text. A variable's name in braces, such as {level}, shows its value", "")
                 .live();
     }

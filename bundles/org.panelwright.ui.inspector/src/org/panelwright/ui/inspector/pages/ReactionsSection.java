@@ -3,6 +3,7 @@ package org.panelwright.ui.inspector.pages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.panelwright.authoring.Deletion;
 import org.panelwright.authoring.Draft;
@@ -31,10 +32,18 @@ import org.panelwright.ui.inspector.session.Session;
 /** The reactions of a state, or the time-outs of a menu. */
 final class ReactionsSection extends Section {
     private final ActionsSection actions;
+    private int pointed = -1;
 
     ReactionsSection(Session session) {
         super(session);
         actions = new ActionsSection(session);
+    }
+
+    /** Marks the reaction that is selected elsewhere. */
+    void point(Optional<ReactionClause> clause) {
+        pointed = clause.map(each -> ReactionEdits.reactions(each.eContainer()).indexOf(each))
+                .orElse(-1);
+        session.scrollTo("reaction " + pointed + " action 0 subject");
     }
 
     void fill(StateName owner) {
@@ -63,13 +72,15 @@ final class ReactionsSection extends Section {
         When when = When.of(clause);
         form.row();
         choice(
-                key + "cause",
-                label(owner, when.cause()),
-                causes(owner).stream()
-                        .map(cause -> Cell.of(cause.name(), label(owner, cause)).selected(cause == when.cause()))
-                        .toList(),
-                id -> ReactionEdits.setTrigger(
-                        draft(), clause, new When(Cause.valueOf(id), when.hasDelay() ? when.delay() : "1s")));
+                        key + "cause",
+                        label(owner, when.cause()),
+                        causes(owner).stream()
+                                .map(cause -> Cell.of(cause.name(), label(owner, cause))
+                                        .selected(cause == when.cause()))
+                                .toList(),
+                        id -> ReactionEdits.setTrigger(
+                                draft(), clause, new When(Cause.valueOf(id), when.hasDelay() ? when.delay() : "1s")))
+                .selected(index == pointed && count > 1);
         form.shrink();
         if (when.hasDelay()) {
             field(
@@ -92,6 +103,7 @@ final class ReactionsSection extends Section {
             form.text("", Role.MUTED);
         }
         session.force(key + "tools", id -> {
+            pointed = -1;
             session.then(form::reset);
             return id.equals("remove")
                     ? Deletion.delete(draft(), List.of(clause))

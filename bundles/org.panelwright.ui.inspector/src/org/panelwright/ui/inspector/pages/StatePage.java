@@ -37,6 +37,7 @@ final class StatePage extends Page<StateDeclaration> {
         if (EcoreUtil2.getContainerOfType(part, Member.class) != null) {
             tab = EcoreUtil2.getContainerOfType(part, ReactionClause.class) == null ? 0 : 1;
         }
+        reactions.point(Optional.ofNullable(EcoreUtil2.getContainerOfType(part, ReactionClause.class)));
         Optional.ofNullable(EcoreUtil2.getContainerOfType(part, LoopFrame.class))
                 .ifPresent(frames::point);
     }

@@ -28,9 +28,9 @@ public abstract class Section {
         return form.field(key, value, 1).describe(tip, whenEmpty);
     }
 
-    protected void choice(String key, String otherwise, List<Cell> options, Gesture gesture) {
+    protected Cell choice(String key, String otherwise, List<Cell> options, Gesture gesture) {
         session.on(key, gesture);
-        form.choice(key, otherwise, options);
+        return form.choice(key, otherwise, options);
     }
 
     protected void strip(String key, Strip.Style style, List<Cell> cells, Gesture gesture) {

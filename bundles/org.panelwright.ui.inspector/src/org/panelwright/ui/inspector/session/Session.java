@@ -13,6 +13,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.panelwright.authoring.Draft;
@@ -132,6 +133,15 @@ public final class Session implements OpenDesign.Listener {
     public void focus(String key) {
         afterFill = Optional.of(
                 () -> form.find(key).filter(Field.class::isInstance).ifPresent(field -> ((Field) field).begin()));
+    }
+
+    /** Scrolls to a control as soon as the form has been filled again. */
+    public void scrollTo(String key) {
+        afterFill = Optional.of(() -> form.find(key).ifPresent(control -> {
+            if (form.getParent() instanceof ScrolledComposite scroller) {
+                scroller.showControl(control);
+            }
+        }));
     }
 
     /** Tells the other panes, without coming back here. */
@@ -288,6 +298,16 @@ public final class Session implements OpenDesign.Listener {
         }
     }
 
+    /** Where an offset ends up, so that the selection stays on the same thing. */
+    private static int follow(int offset, List<Replacement> edits) {
+        return offset
+                + edits.stream()
+                        .filter(edit -> edit.offset() < offset)
+                        .mapToInt(edit ->
+                                edit.end() <= offset ? edit.text().length() - edit.length() : edit.offset() - offset)
+                        .sum();
+    }
+
     private void finish(Step step, Snapshot snapshot, List<Replacement> edits, Optional<String> refusal) {
         busy = false;
         if (closed) {
@@ -299,7 +319,9 @@ public final class Session implements OpenDesign.Listener {
             steps.addFirst(step);
         } else if (writes) {
             ownText = Replacement.apply(snapshot.text(), edits);
+            int caret = follow(design.selection().offset(), edits);
             design.apply(edits);
+            design.select(caret, 0, this);
         } else if (refusal.isPresent()) {
             afterEdit = Optional.empty();
         }
