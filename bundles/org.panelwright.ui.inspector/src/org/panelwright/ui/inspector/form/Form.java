@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -47,6 +48,8 @@ public final class Form extends Composite {
         setFont(smallFont(this));
         captionWidth = Paint.extent(this, "Contrast").x + 4;
         setLayout(rows);
+        // Only a composite that listens for keys can hold the focus itself.
+        addListener(SWT.KeyDown, event -> {});
     }
 
     /** The font of forms, which lives as long as {@code owner}. */
@@ -70,6 +73,10 @@ public final class Form extends Composite {
         endRow();
         List<String> gone =
                 controls.keySet().stream().filter(key -> !used.contains(key)).toList();
+        if (gone.stream().map(controls::get).anyMatch(Form::holdsFocus)) {
+            // Left to itself the focus would land in the first field, where stray typing renames something.
+            forceFocus();
+        }
         gone.forEach(key -> controls.remove(key).dispose());
         refusals.keySet().retainAll(used);
         setTabList(rows.inOrder());
@@ -222,6 +229,12 @@ public final class Form extends Composite {
         inRow.add(key);
         rows.add(control, Rows.FILL);
         return control;
+    }
+
+    private static boolean holdsFocus(Control control) {
+        return control.isFocusControl()
+                || control instanceof Composite parent
+                        && Stream.of(parent.getChildren()).anyMatch(Form::holdsFocus);
     }
 
     private void label(String text, Role role, int width) {

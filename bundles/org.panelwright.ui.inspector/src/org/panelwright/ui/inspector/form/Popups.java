@@ -36,11 +36,16 @@ public final class Popups {
         Menu menu = new Menu(owner.getShell(), SWT.POP_UP);
         boolean marks = options.stream().anyMatch(option -> option.selected);
         for (Cell option : options) {
-            MenuItem item = new MenuItem(menu, marks ? SWT.CHECK : SWT.PUSH);
+            MenuItem item = new MenuItem(menu, marks ? SWT.RADIO : SWT.PUSH);
             item.setText(Paint.literal(option.label));
             item.setSelection(option.selected);
             item.setEnabled(option.enabled);
-            item.addListener(SWT.Selection, event -> chosen.accept(option.id));
+            item.addListener(SWT.Selection, event -> {
+                // The option that loses its mark is told too.
+                if (!marks || item.getSelection()) {
+                    chosen.accept(option.id);
+                }
+            });
         }
         // The menu hides before its item is told.
         menu.addListener(SWT.Hide, event -> event.display.timerExec(500, menu::dispose));

@@ -120,7 +120,7 @@ final class PictureSection extends Section {
                                 art.kind() == Art.Kind.IMAGE
                                         ? art.withWords(image(file).words())
                                         : image(file)));
-        session.on(
+        session.force(
                 "drawn",
                 rows -> slot.setter()
                         .set(Art.of(Art.Kind.PIXELS, rows.lines().toList())
@@ -333,6 +333,7 @@ final class PictureSection extends Section {
     }
 
     private List<Replacement> draw(Slot slot, boolean toFile) throws Refusal {
+        session.requireEditable();
         PixelEditing.open(session, slot, toFile)
                 .ifPresent(drawn -> session.submit("drawn", String.join("\n", drawn.rows())));
         return List.of();

@@ -95,6 +95,13 @@ public final class Session implements OpenDesign.Listener {
         return sound.orElseThrow();
     }
 
+    /** For gestures that take effort, which should not be refused only at their end. */
+    public void requireEditable() throws Refusal {
+        if (obstacle.isPresent()) {
+            throw new Refusal(obstacle.get());
+        }
+    }
+
     public Previews previews() {
         return previews;
     }
