@@ -64,7 +64,7 @@ public final class Popups {
     /** A button that shows an icon and opens the picker. Where {@code optional}, empty text stands for no icon. */
     public static void iconChoice(Form form, String key, String name, boolean optional) {
         Strip strip = form.strip(key, Strip.Style.DROPDOWN, List.of());
-        Cell cell = Cell.of("", name.isEmpty() ? "No icon" : name).tip("Choose an icon");
+        Cell cell = Cell.of("", name.isEmpty() ? "No icon" : name);
         icon(name, SMALL_ICON).ifPresent(cell::with);
         strip.show(
                 List.of(cell), id -> new IconPicker(strip, name, optional, chosen -> form.report(key, chosen)).open());

@@ -1,12 +1,14 @@
 package org.panelwright.ui.inspector.pages;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.graphics.RGB;
 import org.panelwright.authoring.Draft;
 import org.panelwright.authoring.FaceEdits;
 import org.panelwright.machine.hardware.BacklightCode;
@@ -25,6 +27,9 @@ import org.panelwright.ui.inspector.session.Session;
 /** Swatches of the colours that a part's backlight really has. */
 final class LightSection extends Section {
     private static final String MORE = "more";
+
+    private static final Comparator<Rgb> BY_HUE =
+            Comparator.comparingDouble(colour -> new RGB(colour.red(), colour.green(), colour.blue()).getHSB()[0]);
 
     private final Set<String> unfolded = new HashSet<>();
 
@@ -59,8 +64,10 @@ final class LightSection extends Section {
                 .flatMap(colour -> lamp.code(colour).stream())
                 .distinct()
                 .toList();
-        List<BacklightCode> others =
-                lamp.palette().stream().filter(code -> !named.contains(code)).toList();
+        List<BacklightCode> others = lamp.palette().stream()
+                .filter(code -> !named.contains(code))
+                .sorted(Comparator.comparing(lamp::light, BY_HUE))
+                .toList();
         List<Cell> cells = new ArrayList<>(swatches(named, present, lamp));
         if (!others.isEmpty()) {
             boolean hidden = !unfolded.contains(caption)

@@ -196,7 +196,7 @@ final class PictureSection extends Section {
         session.on(key, typed -> setter.set(art.withWords(typed.lines().toList())));
         form.row("Text")
                 .field(key, String.join("\n", art.words()), shown)
-                .describe("The text. A variable's name in braces, such as {level}, shows its value", "")
+                .describe("Text; {name} shows a variable", "")
                 .live();
     }
 

@@ -15,6 +15,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.panelwright.machine.Durations;
 import org.panelwright.machine.Frame;
@@ -246,7 +247,10 @@ final class Timeline extends Canvas {
         Paint.centred(
                 gc, zoom -> Modules.cap(face, part, zoom * scale(getSize().x), !part.showsCharacters(), now), cap());
         Rectangle track = track();
-        gc.setClipping(track);
+        // GTK lets a clip reach beyond the view when this is scrolled out of it.
+        Control view = form.getParent();
+        gc.setClipping(track.intersection(
+                getDisplay().map(view, this, new Rectangle(0, 0, view.getSize().x, view.getSize().y))));
         Paint.fill(gc, track, Paint.colour(Role.SURFACE));
         int last = buttons.isEmpty() ? -1 : Math.min(shots.size() - 1, indexAt(track.x + track.width));
         for (int i = indexAt(track.x); i <= last; i++) {
