@@ -82,6 +82,7 @@
     <scheme id="org.panelwright.ui.keys" name="Panelwright" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+N" commandId="org.panelwright.ui.new" schemeId="org.panelwright.ui.keys"/>
     <key sequence="M1+O" commandId="org.panelwright.ui.open" schemeId="org.panelwright.ui.keys"/>
+    <key sequence="M1+Y" commandId="org.eclipse.ui.edit.redo" schemeId="org.panelwright.ui.keys"/>
     <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.panelwright.ui.keys"/>
     <key sequence="M3+1" commandId="org.panelwright.ui.panes" schemeId="org.panelwright.ui.keys"><parameter id="mode" value="TEXT"/></key>
     <key sequence="M3+2" commandId="org.panelwright.ui.panes" schemeId="org.panelwright.ui.keys"><parameter id="mode" value="SPLIT"/></key>
@@ -95,25 +96,25 @@
       </menu>
     </menuContribution>
     <menuContribution locationURI="menu:view?after=panes">
-      <command commandId="org.panelwright.ui.panes" label="Text" icon="icons/text.svg" style="radio">
+      <command commandId="org.panelwright.ui.panes" label="Text" style="radio">
         <parameter name="mode" value="TEXT"/>
       </command>
-      <command commandId="org.panelwright.ui.panes" label="Split" icon="icons/split.svg" style="radio">
+      <command commandId="org.panelwright.ui.panes" label="Split" style="radio">
         <parameter name="mode" value="SPLIT"/>
       </command>
-      <command commandId="org.panelwright.ui.panes" label="Design" icon="icons/design.svg" style="radio">
+      <command commandId="org.panelwright.ui.panes" label="Design" style="radio">
         <parameter name="mode" value="DESIGN"/>
       </command>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
       <toolbar id="org.panelwright.toolbar.panes">
-        <command commandId="org.panelwright.ui.panes" label="Text" icon="icons/text.svg" style="toggle" mode="FORCE_TEXT" tooltip="Show the text alone">
+        <command commandId="org.panelwright.ui.panes" label="&#x2002;Text&#x2002;" style="toggle" mode="FORCE_TEXT" tooltip="Show the text alone">
           <parameter name="mode" value="TEXT"/>
         </command>
-        <command commandId="org.panelwright.ui.panes" label="Split" icon="icons/split.svg" style="toggle" mode="FORCE_TEXT" tooltip="Show the text beside the diagram">
+        <command commandId="org.panelwright.ui.panes" label="&#x2002;Split&#x2002;" style="toggle" mode="FORCE_TEXT" tooltip="Show the text beside the diagram">
           <parameter name="mode" value="SPLIT"/>
         </command>
-        <command commandId="org.panelwright.ui.panes" label="Design" icon="icons/design.svg" style="toggle" mode="FORCE_TEXT" tooltip="Show the diagram alone">
+        <command commandId="org.panelwright.ui.panes" label="&#x2002;Design&#x2002;" style="toggle" mode="FORCE_TEXT" tooltip="Show the diagram alone">
           <parameter name="mode" value="DESIGN"/>
         </command>
       </toolbar>

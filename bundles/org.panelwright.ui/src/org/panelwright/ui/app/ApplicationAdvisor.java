@@ -40,12 +40,15 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
     @Override
     public void postStartup() {
         IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+        SideViews views = new SideViews(page);
+        views.bringBack();
         files.forEach(file -> Designs.open(page, file));
         ActiveDesign.follow(page, page.getWorkbenchWindow().getShell(), design -> {
             design.map(OpenDesign::file).ifPresent(UserDesigns::remember);
             if (page.getEditorReferences().length == 0
                     && !page.getWorkbenchWindow().isClosing()) {
                 StartPage.open(page);
+                views.putAway();
             }
         });
     }

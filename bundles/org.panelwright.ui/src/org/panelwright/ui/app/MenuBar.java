@@ -184,16 +184,28 @@ final class MenuBar extends ActionBarAdvisor {
     }
 
     private void add(MenuManager menu, String command, String label) {
-        // Without an icon of its own, an item would take one in the platform's style.
-        menu.add(item(command, label, Icon.BLANK));
+        menu.add(new CommandContributionItem(parameter(command, label)) {
+            /** Takes away the icon that the platform has for some commands, which is in another style. */
+            @Override
+            public void fill(org.eclipse.swt.widgets.Menu parent, int index) {
+                super.fill(parent, index);
+                Stream.of(parent.getItems())
+                        .filter(item -> item.getData() == this)
+                        .forEach(item -> item.setImage(null));
+            }
+        });
     }
 
     private CommandContributionItem item(String command, String label, Icon icon) {
-        var parameter = new CommandContributionItemParameter(window, null, command, CommandContributionItem.STYLE_PUSH);
-        parameter.label = label;
+        CommandContributionItemParameter parameter = parameter(command, label);
         parameter.icon = icon.descriptor();
         parameter.disabledIcon = icon == Icon.SAVE ? Icon.SAVE_DISABLED.descriptor() : null;
-
         return new CommandContributionItem(parameter);
+    }
+
+    private CommandContributionItemParameter parameter(String command, String label) {
+        var parameter = new CommandContributionItemParameter(window, null, command, CommandContributionItem.STYLE_PUSH);
+        parameter.label = label;
+        return parameter;
     }
 }

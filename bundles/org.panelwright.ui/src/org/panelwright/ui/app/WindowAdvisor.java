@@ -1,7 +1,10 @@
 package org.panelwright.ui.app;
 
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.application.ActionBarAdvisor;
@@ -41,6 +44,14 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     @Override
     public void postWindowOpen() {
         IWorkbenchWindow window = getWindowConfigurer().getWindow();
+        // The bars' own context menu only offers to hide them.
+        window.getShell().getDisplay().addFilter(SWT.MenuDetect, event -> {
+            if (event.widget instanceof Control control
+                    && control.getShell() == window.getShell()
+                    && !isInPart(control)) {
+                event.doit = false;
+            }
+        });
         ActiveDesign.follow(
                 window.getActivePage(),
                 window.getShell(),
@@ -48,5 +59,9 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
                         .setTitle(design.map(open -> open.file().getFileName() + " - ")
                                         .orElse("")
                                 + NAME));
+    }
+
+    private static boolean isInPart(Control control) {
+        return control instanceof CTabFolder || control != null && isInPart(control.getParent());
     }
 }

@@ -117,6 +117,10 @@ public final class PanelEditor extends StatusTextEditor {
     @Override
     protected void createActions() {
         super.createActions();
+        SHARED_KEYS.forEach(id -> {
+            getAction(id).setImageDescriptor(null);
+            getAction(id).setDisabledImageDescriptor(null);
+        });
         TextCommands commands = text.commands();
         addCommand(OWN + "definition", "Go to &Definition", commands::goToDefinition);
         addCommand(OWN + "references", "Find Ref&erences", commands::findReferences);

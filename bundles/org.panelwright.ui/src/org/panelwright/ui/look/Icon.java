@@ -11,7 +11,7 @@ public enum Icon {
     PANEL,
     LOGO,
     BANNER,
-    BLANK,
+
     NEW,
     OPEN,
     SAVE,

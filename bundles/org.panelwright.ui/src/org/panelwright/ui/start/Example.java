@@ -19,6 +19,7 @@ import org.panelwright.files.InputException;
 import org.panelwright.files.TextFile;
 import org.panelwright.files.UserFile;
 import org.panelwright.machine.Machine;
+import org.panelwright.machine.hardware.Board;
 
 /**
  * A design that comes with the product.
@@ -47,13 +48,22 @@ record Example(Path root, Path design, String summary, Machine machine, Set<Path
         }
     }
 
-    /** The kettle and then the shortest come first, since they are the easiest to learn from. */
+    /** The easiest to learn from come first: the kettle, then those for a kit, each kind by length. */
     private static List<Path> designs(Path root) throws IOException {
         try (Stream<Path> all = Files.walk(root)) {
             return all.filter(file -> file.toString().endsWith(".panel"))
                     .sorted(Comparator.comparing((Path file) -> !file.endsWith("kettle.panel"))
+                            .thenComparing(Example::needsWiring)
                             .thenComparingLong(file -> file.toFile().length()))
                     .toList();
+        }
+    }
+
+    private static boolean needsWiring(Path design) {
+        try {
+            return TextFile.read(design, DesignReader.MEBIBYTE_LIMIT).text().contains(" on " + Board.GPIO.word());
+        } catch (InputException e) {
+            return true;
         }
     }
 
