@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -43,7 +44,7 @@ public final class Stopwatch implements BundleActivator, OpenDesign.Listener {
     }
 
     private void typed(Event event) {
-        if (event.keyCode == 0) {
+        if (!(event.widget instanceof StyledText text && text.isFocusControl())) {
             return;
         }
         pressed = System.nanoTime();
