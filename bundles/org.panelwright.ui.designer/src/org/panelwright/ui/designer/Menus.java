@@ -195,7 +195,7 @@ final class Menus {
                 menu.item("Add &Frames from Images…", () -> commands.addFrames(card.id()));
             }
             if (picked.row().isEmpty() && !desk.switches().isEmpty()) {
-                starts(menu.submenu("&Start Here"), card);
+                starts(menu, card);
             }
         });
         menu.separator();
@@ -207,10 +207,12 @@ final class Menus {
         ending(menu);
     }
 
-    private void starts(Popup menu, Card card) {
+    private void starts(Popup parent, Card card) {
+        boolean few = desk.switches().size() <= 2;
+        parent.separator();
+        Popup menu = few ? parent : parent.submenu("&Start Here");
         for (String name : desk.switches()) {
-            menu.choice(
-                    name,
+            menu.choice(few ? "Start " + name + " Here" : name,
                     card.starts().contains(name),
                     () -> gestures.edit(subjects -> {
                         Optional<SwitchDeclaration> module = subjects.draft().find(SwitchDeclaration.class, name);
