@@ -61,7 +61,8 @@ record Mouse(Product product) {
     void enter(String shown, String typed) {
         product.see("a field with " + shown, each -> each.is("Text") && each.focused() && each.text().contains(shown));
         product.screen().key("ctrl+a");
-        product.screen().type(typed + "\n");
+        product.screen().type(typed);
+ product.screen().key("Return");
     }
 
     /** Fills in the inspector's field that has a tooltip. */
