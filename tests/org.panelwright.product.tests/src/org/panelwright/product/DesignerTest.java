@@ -1,5 +1,6 @@
 package org.panelwright.product;
 
+import java.util.Locale;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.HexFormat;
@@ -13,7 +14,7 @@ import java.nio.file.Files;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.panelwright.product.Mouse.Spot;
 
-/** The designer in the built product, worked with the mouse. The keyboard only types names and values. */
+/** The designer in the built product, worked with the mouse. To build with it, the keyboard only types names and values. */
 @EnabledOnOs(OS.LINUX)
 class DesignerTest {
     private static final String KETTLE = """
@@ -35,7 +36,7 @@ class DesignerTest {
             """;
 
     /** From where a card was made up to the handle on its top. */
- private static final int HALF_CARD = 68;
+ private static final int HALF_CARD = 65;
 
     @TempDir
     Path folder;
@@ -60,7 +61,8 @@ class DesignerTest {
             product.click("ToolItem", "Save");
             product.awaitFile(design, "after 2min -> Idle, right -> Cold");
             product.screenshot("designer-kettle");
-            product.click("ToolItem", "Flash the design");
+            reworkAndUndo(design);
+ product.click("ToolItem", "Flash the design");
             product.click("Button", "virtual kit");
             product.click("Button", "Continue");
             product.see("the result", each -> each.says("Flashed and verified") && each.says("virtual"));
@@ -104,15 +106,33 @@ class DesignerTest {
         connect(ready, cold, "After 2min:  right", "after 2min -> Idle, right -> Cold");
     }
 
+    /** Moves, pastes and deletes, and takes it all back through the one history. */
+    private void reworkAndUndo(Path design) throws IOException {
+        String text = Files.readString(design);
+        Path layout = design.resolveSibling("kettle.layout");
+        String position = Files.readAllLines(layout).stream().filter(line -> line.endsWith(" Hot")).findFirst().orElseThrow();
+        Spot hot = mouse.onDiagram(100, 400);
+        mouse.drag(hot, hot.plus(0, 40));
+        product.awaitFile(layout, " " + (Integer.parseInt(position.split(" ")[1]) + 40) + " Hot\n");
+        product.screen().key("ctrl+c", "Delete");
+        written("on press -> Heating\n");
+        product.screen().key("ctrl+v");
+        written("state Hot {");
+        product.screen().key("ctrl+z", "ctrl+z", "ctrl+z");
+        product.awaitFile(layout, position);
+        product.see("the text as it was saved", each -> each.is("StyledText") && each.text().equals(text));
+    }
+
     private void state(Spot spot, String name, String words) {
         mouse.doubleClick(spot);
         mouse.enter("State", name);
         written("state " + name + " {");
         product.see("the inspector on " + name, each -> each.is("Text") && each.in("Inspector") && each.text().equals(name));
-        mouse.doubleClick(spot);
-        mouse.enter("", words);
-        written("show text \"" + words.replace(" | ", "\" \"") + "\"");
-    }
+        if (!words.equalsIgnoreCase(name)) {
+            mouse.doubleClick(spot);
+            mouse.enter(name.toUpperCase(Locale.ROOT), words);
+        }
+        written("show text \"" + words.replace(" | ", "\" \"") + "\""); }
 
     private void heating(Spot spot) {
         drop("bubbles-1.png", spot);

@@ -61,7 +61,15 @@ record Mouse(Product product) {
     void enter(String shown, String typed) {
         product.see("a field with " + shown, each -> each.is("Text") && each.focused() && each.text().contains(shown));
         product.screen().key("ctrl+a");
-        product.screen().type(typed);
+        for (String piece : typed.split("(?=\\P{ASCII})|(?<=\\P{ASCII})")) {
+            if (piece.matches("\\P{ASCII}")) {
+                // The keyboard has no key for it, so it is entered by its number, as GTK allows.
+                product.screen().key("ctrl+shift+u");
+                product.screen().type(Integer.toHexString(piece.charAt(0)) + " ");
+            } else {
+                product.screen().type(piece);
+            }
+        }
  product.screen().key("Return");
     }
 

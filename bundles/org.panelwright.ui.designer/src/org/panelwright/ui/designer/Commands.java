@@ -46,7 +46,7 @@ final class Commands {
 
     void addState(Point centre) {
         desk.stage.hold();
-        desk.gestures.addState(centre, inPlace::rename);
+        desk.gestures.addState(centre, inPlace::nameNewState);
     }
 
     void addMenu(Point centre) {

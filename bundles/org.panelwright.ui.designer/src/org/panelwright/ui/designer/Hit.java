@@ -37,12 +37,13 @@ sealed interface Hit {
     static Hit at(Scene scene, Point point, double zoom, Picked picked) {
         double radius = (HANDLE_RADIUS + 2) / zoom;
         Predicate<Edge> endsHere = edge -> grip(scene.route(edge), zoom).distance(point) <= radius;
-        Optional<Edge> pickedEnd =
+        Optional<Card> under = scene.cardAt(point, 0);
+ Optional<Edge> pickedEnd =
                 picked.onlyEdge().flatMap(scene.diagram()::edge).filter(endsHere);
-        if (pickedEnd.isPresent()) {
+        if (pickedEnd.isPresent() && under.isEmpty()) {
             return new OnEnd(pickedEnd.get());
         }
-        Optional<Card> under = scene.cardAt(point, 0);
+        
         Optional<Hit> handle = under.or(() -> scene.cardAt(point, 2 * radius)).stream()
                 .flatMap(card -> handles(scene, card, scene.rowAt(card, point), zoom).stream())
                 .filter(each -> each.centre().distance(point) <= radius)
@@ -55,6 +56,7 @@ sealed interface Hit {
                         .findFirst()
                         .map(OnEnd::new))
                 .or(() -> scene.edgeAt(point, REACH / zoom).map(OnEdge::new))
+.or(() -> scene.cardAt(point, REACH / zoom).map(card -> new OnCard(card, OptionalInt.empty())))
                 .orElseGet(Nothing::new);
     }
 
@@ -63,7 +65,7 @@ sealed interface Hit {
         return route.cutShort()
                 ? new Point(
                         route.label().right() + 2 / zoom, route.label().centre().y())
-                : route.end().towards(route.points().get(route.points().size() - 2), 5);
+                : route.end().towards(route.points().get(route.points().size() - 2), HANDLE_RADIUS / Math.max(1, zoom));
     }
 
     /** One on each side of a card; beside a menu's item, they belong to that item. A card that is tiny has none. */

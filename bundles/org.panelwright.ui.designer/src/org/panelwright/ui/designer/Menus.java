@@ -1,5 +1,6 @@
 package org.panelwright.ui.designer;
 
+import org.eclipse.xtext.EcoreUtil2;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -107,7 +108,7 @@ final class Menus {
                                         subject,
                                         card.id(),
                                         asksDelay ? commands.inPlace()::editDelay : () -> {}),
-                                () -> gestures.connectNew(source, when, subject, at, commands.inPlace()::rename)));
+                                () -> gestures.connectNew(source, when, subject, at, commands.inPlace()::nameNewState)));
             }
         }
     }
@@ -231,7 +232,7 @@ final class Menus {
             menu.item("Show in Te&xt", desk::showInText);
             return;
         }
-        ReactionClause clause = org.eclipse.xtext.EcoreUtil2.getContainerOfType(arrow, ReactionClause.class);
+        ReactionClause clause = EcoreUtil2.getContainerOfType(arrow, ReactionClause.class);
         if (clause != null) {
             triggers(menu, edge.key(), clause);
         }

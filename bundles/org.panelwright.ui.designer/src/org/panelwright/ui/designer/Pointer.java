@@ -1,5 +1,6 @@
 package org.panelwright.ui.designer;
 
+import org.panelwright.diagram.model.Card;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -23,6 +24,7 @@ import org.panelwright.ui.designer.view.Stage;
 final class Pointer implements Stage.Layer {
     private static final double DRAG_THRESHOLD = 4;
     private static final double WHEEL_PIXELS = 20;
+ private static final double BADGE_REACH = 28;
     private static final int LINES_PER_NOTCH = 3;
     private static final int EDGE_SCROLL_MILLIS = 30;
     private static final double FASTEST_EDGE_SCROLL = 30;
@@ -268,14 +270,19 @@ final class Pointer implements Stage.Layer {
         }
     }
 
-    private static String tip(Hit hit) {
-        List<Diagnostic> problems = hit instanceof Hit.OnCard on
-                ? on.card().problems()
+    /** A card tells its problems only at its badge, since a tooltip anywhere else would cover what is being worked on. */
+    private String tip(Hit hit) {
+        List<Diagnostic> problems = hit instanceof Hit.OnCard on && isAtBadge(on.card()) ? on.card().problems()
                 : hit instanceof Hit.OnEdge line ? line.edge().problems() : List.of();
         return problems.stream()
                 .limit(4)
                 .map(problem -> Designs.sentence(problem.message()))
                 .collect(Collectors.joining("\n"));
+    }
+
+    private boolean isAtBadge(Card card) {
+        Box box = stage.scene().orElseThrow().box(card);
+        return stage.view().toPixels(new Point(box.right(), box.y())).distance(pixel) < BADGE_REACH;
     }
 
     private void setCursor(int kind) {
