@@ -1,28 +1,35 @@
 package org.panelwright.cli;
 
-import java.io.IOException;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import java.nio.file.Files;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class RenderDiagramTest {
     @TempDir
     Path folder;
 
     @BeforeEach
     void writeDesign() throws IOException {
-        Files.writeString(folder.resolve("p.panel"), "panel P on s0205 switch a starts Up state Up { after 2s -> Down } state Down { on press -> Up }");
+        Files.writeString(
+                folder.resolve("p.panel"),
+                "panel P on s0205 switch a starts Up state Up { after 2s -> Down } state Down { on press -> Up }");
     }
 
     private String svg(String... options) throws IOException {
-        Outcome outcome = Outcome.of(folder, Stream.concat(Stream.of("render", "p.panel", "-o", "p.svg"), Stream.of(options)).toArray(String[]::new));
+        Outcome outcome = Outcome.of(
+                folder,
+                Stream.concat(Stream.of("render", "p.panel", "-o", "p.svg"), Stream.of(options))
+                        .toArray(String[]::new));
         assertEquals(0, outcome.exit(), outcome.err());
         return Files.readString(folder.resolve("p.svg"));
     }
@@ -36,8 +43,12 @@ class RenderDiagramTest {
 
     @Test
     void aPngIsTheDiagramOnlyWhenAsked() throws IOException {
-        assertEquals(0, Outcome.of(folder, "render", "p.panel", "-o", "sheet.png").exit());
-        assertEquals(0, Outcome.of(folder, "render", "p.panel", "--diagram", "-o", "diagram.png").exit());
+        assertEquals(
+                0, Outcome.of(folder, "render", "p.panel", "-o", "sheet.png").exit());
+        assertEquals(
+                0,
+                Outcome.of(folder, "render", "p.panel", "--diagram", "-o", "diagram.png")
+                        .exit());
         assertNotEquals(-1, Files.mismatch(folder.resolve("sheet.png"), folder.resolve("diagram.png")));
     }
 
@@ -52,8 +63,10 @@ class RenderDiagramTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--diagram -o p.gif", "--theme dark -o p.png", "--theme pink -o p.svg", "--for 2s -o p.svg"})
+    @ValueSource(
+            strings = {"--diagram -o p.gif", "--theme dark -o p.png", "--theme pink -o p.svg", "--for 2s -o p.svg"})
     void optionsThatDoNotGoTogetherAreUsageErrors(String options) {
-        assertEquals(2, Outcome.of(folder, ("render p.panel " + options).split(" ")).exit());
+        assertEquals(
+                2, Outcome.of(folder, ("render p.panel " + options).split(" ")).exit());
     }
 }

@@ -1,17 +1,18 @@
 package org.panelwright.product;
 
-import java.util.Locale;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import java.util.HexFormat;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.List;
-import java.nio.file.Path;
+
 import java.io.IOException;
-import org.junit.jupiter.api.condition.OS;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 import org.panelwright.product.Mouse.Spot;
 
 /** The designer in the built product, worked with the mouse. To build with it, the keyboard only types names and values. */
@@ -36,7 +37,7 @@ class DesignerTest {
             """;
 
     /** From where a card was made up to the handle on its top. */
- private static final int HALF_CARD = 65;
+    private static final int HALF_CARD = 65;
 
     @TempDir
     Path folder;
@@ -52,7 +53,8 @@ class DesignerTest {
         for (String image : List.of("bubbles-1.png", "bubbles-2.png", "steam.png")) {
             Files.copy(Installation.checkout().resolve("examples/kettle/" + image), home.resolve(image));
         }
-        Path design = Files.writeString(home.resolve("kettle.panel"), "// Mine.\npanel Kettle on s0205\n\nswitch left\nswitch right\n");
+        Path design = Files.writeString(
+                home.resolve("kettle.panel"), "// Mine.\npanel Kettle on s0205\n\nswitch left\nswitch right\n");
         try (Product started = new Product(installation, new Screen(1600, 1000), design.toString())) {
             product = started;
             mouse = new Mouse(product);
@@ -62,7 +64,7 @@ class DesignerTest {
             product.awaitFile(design, "after 2min -> Idle, right -> Cold");
             product.screenshot("designer-kettle");
             reworkAndUndo(design);
- product.click("ToolItem", "Flash the design");
+            product.click("ToolItem", "Flash the design");
             product.click("Button", "virtual kit");
             product.click("Button", "Continue");
             product.see("the result", each -> each.says("Flashed and verified") && each.says("virtual"));
@@ -82,11 +84,22 @@ class DesignerTest {
         heating(heating);
         state(ready, "Ready", "TEA | TIME");
         light("Light", "green", "backlight green");
-        Seen.Box name = product.see("the name", each -> each.is("Label") && each.in("Inspector") && each.text().equals("State")).box();
-        mouse.clickAlong(new Spot(name.x() + 100, name.y() + name.height() + 20), "the options", each -> each.says("The pinned address"));
+        Seen.Box name = product.see(
+                        "the name",
+                        each -> each.is("Label")
+                                && each.in("Inspector")
+                                && each.text().equals("State"))
+                .box();
+        mouse.clickAlong(
+                new Spot(name.x() + 100, name.y() + name.height() + 20),
+                "the options",
+                each -> each.says("The pinned address"));
         mouse.fill("The pinned address", "0x0040");
         written("state Ready at 0x0040");
-        mouse.clickAlong(new Spot(name.x() + 10, name.y() + name.height() + 20), "the face", each -> each.text().equals("Light"));
+        mouse.clickAlong(
+                new Spot(name.x() + 10, name.y() + name.height() + 20),
+                "the face",
+                each -> each.text().equals("Light"));
         state(cold, "Cold", "20°C");
         light("Light", "blue", "backlight blue");
         mouse.rightClick(cold);
@@ -110,7 +123,10 @@ class DesignerTest {
     private void reworkAndUndo(Path design) throws IOException {
         String text = Files.readString(design);
         Path layout = design.resolveSibling("kettle.layout");
-        String position = Files.readAllLines(layout).stream().filter(line -> line.endsWith(" Hot")).findFirst().orElseThrow();
+        String position = Files.readAllLines(layout).stream()
+                .filter(line -> line.endsWith(" Hot"))
+                .findFirst()
+                .orElseThrow();
         Spot hot = mouse.onDiagram(100, 400);
         mouse.drag(hot, hot.plus(0, 40));
         product.awaitFile(layout, " " + (Integer.parseInt(position.split(" ")[1]) + 40) + " Hot\n");
@@ -120,23 +136,30 @@ class DesignerTest {
         written("state Hot {");
         product.screen().key("ctrl+z", "ctrl+z", "ctrl+z");
         product.awaitFile(layout, position);
-        product.see("the text as it was saved", each -> each.is("StyledText") && each.text().equals(text));
+        product.see(
+                "the text as it was saved",
+                each -> each.is("StyledText") && each.text().equals(text));
     }
 
     private void state(Spot spot, String name, String words) {
         mouse.doubleClick(spot);
         mouse.enter("State", name);
         written("state " + name + " {");
-        product.see("the inspector on " + name, each -> each.is("Text") && each.in("Inspector") && each.text().equals(name));
+        product.see(
+                "the inspector on " + name,
+                each -> each.is("Text") && each.in("Inspector") && each.text().equals(name));
         if (!words.equalsIgnoreCase(name)) {
             mouse.doubleClick(spot);
             mouse.enter(name.toUpperCase(Locale.ROOT), words);
         }
-        written("show text \"" + words.replace(" | ", "\" \"") + "\""); }
+        written("show text \"" + words.replace(" | ", "\" \"") + "\"");
+    }
 
     private void heating(Spot spot) {
         drop("bubbles-1.png", spot);
-        product.see("the new state", each -> each.is("Text") && each.in("Inspector") && each.text().startsWith("Bubbles"));
+        product.see(
+                "the new state",
+                each -> each.is("Text") && each.in("Inspector") && each.text().startsWith("Bubbles"));
         mouse.doubleClick(spot.plus(-30, -53));
         mouse.enter("Bubbles", "Heating");
         written("state Heating {");
@@ -156,8 +179,15 @@ class DesignerTest {
     }
 
     private void frame(String file) {
-        Seen.Box timeline = product.see("the timeline", each -> each.is("Canvas") && each.in("Inspector") && each.box().height() > 80).box();
-        mouse.clickAlong(new Spot(timeline.x() + timeline.width() * 2 / 5, timeline.y() + timeline.height() / 3), "the frame " + file,
+        Seen.Box timeline = product.see(
+                        "the timeline",
+                        each -> each.is("Canvas")
+                                && each.in("Inspector")
+                                && each.box().height() > 80)
+                .box();
+        mouse.clickAlong(
+                new Spot(timeline.x() + timeline.width() * 2 / 5, timeline.y() + timeline.height() / 3),
+                "the frame " + file,
                 each -> each.is("Text") && each.in("Inspector") && each.text().equals(file));
     }
 
@@ -188,7 +218,13 @@ class DesignerTest {
 
     /** What the command line would put on a kit. */
     private String flashOf(Path design) throws IOException {
-        product.screen().run(Installation.product().resolve("panelwright").toString(), "build", design.toString(), "-o", design + ".flash");
+        product.screen()
+                .run(
+                        Installation.product().resolve("panelwright").toString(),
+                        "build",
+                        design.toString(),
+                        "-o",
+                        design + ".flash");
         return HexFormat.of().formatHex(Files.readAllBytes(Path.of(design + ".flash")));
     }
 }

@@ -1,37 +1,49 @@
 package org.panelwright.product;
 
-import org.eclipse.swt.layout.RowLayout;
-import org.eclipse.swt.dnd.FileTransfer;
-import org.eclipse.swt.dnd.DND;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Shell;
 import java.io.File;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.IStartup;
-import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DragSource;
+import org.eclipse.swt.dnd.FileTransfer;
+import org.eclipse.swt.layout.RowLayout;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 
 /** Stands in for a file manager: a small window from which the PNG files in the home folder can be dragged. */
 public final class FileTray implements IStartup {
-    static final String EXTENSION = "<extension point=\"org.eclipse.ui.startup\"><startup class=\"" + FileTray.class.getName() + "\"/></extension>";
+    static final String EXTENSION = "<extension point=\"org.eclipse.ui.startup\"><startup class=\""
+            + FileTray.class.getName() + "\"/></extension>";
 
     @Override
     public void earlyStartup() {
         Display display = PlatformUI.getWorkbench().getDisplay();
-        display.asyncExec(() -> {
-            Shell tray = new Shell(display, SWT.ON_TOP | SWT.NO_TRIM | SWT.NO_FOCUS);
-            tray.setLayout(new RowLayout());
-            for (File file : new File(System.getenv("HOME")).listFiles((folder, name) -> name.endsWith(".png"))) {
-                Label label = new Label(tray, SWT.BORDER);
-                label.setText("File " + file.getName());
-                DragSource source = new DragSource(label, DND.DROP_COPY | DND.DROP_MOVE);
-                source.setTransfer(FileTransfer.getInstance());
-                source.addListener(DND.DragSetData, event -> event.data = new String[] {file.getPath()});
-            }
-            tray.pack();
-            tray.setLocation(20, display.getBounds().height - 100);
-            tray.setVisible(true);
-        });
+        display.asyncExec(() -> openWhenReady(display));
+    }
+
+    /** A second window must not appear while the workbench is still activating its own. */
+    private static void openWhenReady(Display display) {
+        IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
+        if (window == null
+                || display.getActiveShell() != window.getShell()
+                || window.getActivePage().getActiveEditor() == null) {
+            display.timerExec(100, () -> openWhenReady(display));
+            return;
+        }
+        Shell tray = new Shell(display, SWT.ON_TOP | SWT.NO_TRIM | SWT.NO_FOCUS);
+        tray.setLayout(new RowLayout());
+        for (File file : new File(System.getenv("HOME")).listFiles((folder, name) -> name.endsWith(".png"))) {
+            Label label = new Label(tray, SWT.BORDER);
+            label.setText("File " + file.getName());
+            DragSource source = new DragSource(label, DND.DROP_COPY | DND.DROP_MOVE);
+            source.setTransfer(FileTransfer.getInstance());
+            source.addListener(DND.DragSetData, event -> event.data = new String[] {file.getPath()});
+        }
+        tray.pack();
+        tray.setLocation(20, display.getBounds().height - 100);
+        tray.setVisible(true);
     }
 }

@@ -1,8 +1,9 @@
 package org.panelwright.product;
 
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Predicate;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
+
 /** What a user does with the mouse in the designer and the inspector, whose controls are mostly drawn on canvases. */
 record Mouse(Product product) {
     private static final int DRAG_STEPS = 8;
@@ -16,14 +17,21 @@ record Mouse(Product product) {
     }
 
     static Spot middle(Seen seen) {
-        return new Spot(seen.box().x() + seen.box().width() / 2, seen.box().y() + seen.box().height() / 2);
+        return new Spot(
+                seen.box().x() + seen.box().width() / 2,
+                seen.box().y() + seen.box().height() / 2);
     }
 
     /** A spot on the diagram, counted from the corner of its canvas. */
     Spot onDiagram(int x, int y) {
         Seen.Box tab = product.see("CTabItem", "Behaviour").box();
-        Seen.Box canvas = product.see("the diagram", each -> each.is("Canvas")
-                && Math.abs(each.box().x() - tab.x()) < 20 && each.box().y() > tab.y() && each.box().height() > 200).box();
+        Seen.Box canvas = product.see(
+                        "the diagram",
+                        each -> each.is("Canvas")
+                                && Math.abs(each.box().x() - tab.x()) < 20
+                                && each.box().y() > tab.y()
+                                && each.box().height() > 200)
+                .box();
         return new Spot(canvas.x() + x, canvas.y() + y);
     }
 
@@ -54,12 +62,17 @@ record Mouse(Product product) {
     /** Slides down the menu that has opened at {@code corner} until the item is armed, and clicks it. */
     void choose(Spot corner, String item) {
         product.see("MenuItem", item);
-        click(sweep(item, step -> corner.plus(40, 4 + step % 50 * SWEEP), each -> each.is("MenuItem") && each.selected() && each.says(item)));
+        click(sweep(
+                item,
+                step -> corner.plus(40, 4 + step % 50 * SWEEP),
+                each -> each.is("MenuItem") && each.selected() && each.says(item)));
     }
 
     /** Types over the field that has opened on the diagram, or that has the focus. */
     void enter(String shown, String typed) {
-        product.see("a field with " + shown, each -> each.is("Text") && each.focused() && each.text().contains(shown));
+        product.see(
+                "a field with " + shown,
+                each -> each.is("Text") && each.focused() && each.text().contains(shown));
         product.screen().key("ctrl+a");
         for (String piece : typed.split("(?=\\P{ASCII})|(?<=\\P{ASCII})")) {
             if (piece.matches("\\P{ASCII}")) {
@@ -70,7 +83,7 @@ record Mouse(Product product) {
                 product.screen().type(piece);
             }
         }
- product.screen().key("Return");
+        product.screen().key("Return");
     }
 
     /** Fills in the inspector's field that has a tooltip. */
@@ -82,10 +95,17 @@ record Mouse(Product product) {
 
     /** Clicks a swatch in one of the inspector's rows, which is known by its tooltip. */
     void swatch(String row, String colour) {
-        Seen label = product.see(row, each -> each.is("Label") && each.in("Inspector") && each.text().equals(row));
-        Spot start = new Spot(label.box().x() + label.box().width(), middle(label).y());
-        click(sweep(colour, step -> start.plus(step % 26 * SWEEP, 0), each -> each.is("Canvas")
-                && each.tooltip().equals(colour) && Math.abs(middle(each).y() - start.y()) < SWEEP));
+        Seen label = product.see(
+                row,
+                each -> each.is("Label") && each.in("Inspector") && each.text().equals(row));
+        Spot start =
+                new Spot(label.box().x() + label.box().width(), middle(label).y());
+        click(sweep(
+                colour,
+                step -> start.plus(step % 26 * SWEEP, 0),
+                each -> each.is("Canvas")
+                        && each.tooltip().equals(colour)
+                        && Math.abs(middle(each).y() - start.y()) < SWEEP));
     }
 
     /** Clicks along a line until something comes into sight. */

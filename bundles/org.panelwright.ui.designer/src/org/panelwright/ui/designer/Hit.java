@@ -38,12 +38,12 @@ sealed interface Hit {
         double radius = (HANDLE_RADIUS + 2) / zoom;
         Predicate<Edge> endsHere = edge -> grip(scene.route(edge), zoom).distance(point) <= radius;
         Optional<Card> under = scene.cardAt(point, 0);
- Optional<Edge> pickedEnd =
+        Optional<Edge> pickedEnd =
                 picked.onlyEdge().flatMap(scene.diagram()::edge).filter(endsHere);
         if (pickedEnd.isPresent() && under.isEmpty()) {
             return new OnEnd(pickedEnd.get());
         }
-        
+
         Optional<Hit> handle = under.or(() -> scene.cardAt(point, 2 * radius)).stream()
                 .flatMap(card -> handles(scene, card, scene.rowAt(card, point), zoom).stream())
                 .filter(each -> each.centre().distance(point) <= radius)
@@ -56,7 +56,7 @@ sealed interface Hit {
                         .findFirst()
                         .map(OnEnd::new))
                 .or(() -> scene.edgeAt(point, REACH / zoom).map(OnEdge::new))
-.or(() -> scene.cardAt(point, REACH / zoom).map(card -> new OnCard(card, OptionalInt.empty())))
+                .or(() -> scene.cardAt(point, REACH / zoom).map(card -> new OnCard(card, OptionalInt.empty())))
                 .orElseGet(Nothing::new);
     }
 

@@ -1,8 +1,8 @@
 package org.panelwright.ui.designer;
 
 import java.util.ArrayList;
-import java.util.Locale;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -37,7 +37,7 @@ import org.panelwright.ui.designer.view.Viewport;
 /** Edits a name, a text, a delay or a guard in a field that lies over it. Enter keeps it and Escape gives it up. */
 final class InPlace {
     private static final double NARROWEST = 130;
- private static final String FITS_ANY_FACE = "[A-Za-z0-9]{1,6}";
+    private static final String FITS_ANY_FACE = "[A-Za-z0-9]{1,6}";
 
     /** Turns what was typed into edits. */
     private interface Change {
@@ -103,13 +103,16 @@ final class InPlace {
 
     /** Names a state that has just been made. A short name also replaces the number that it shows. */
     void nameNewState() {
-        desk.picked().onlyCard().ifPresent(id -> open(subjects -> id, "Name", on(id, CardFigure::title), (subjects, typed) -> {
-            List<Replacement> edits = new ArrayList<>(NameEdits.rename(subjects.draft(), subjects.declared(id), typed));
-            if (typed.matches(FITS_ANY_FACE) && subjects.declared(id) instanceof StateDeclaration state) {
-                edits.addAll(FaceEdits.show(subjects.draft(), state, Art.text(typed.toUpperCase(Locale.ROOT))));
-            }
-            return edits;
-        }));
+        desk.picked()
+                .onlyCard()
+                .ifPresent(id -> open(subjects -> id, "Name", on(id, CardFigure::title), (subjects, typed) -> {
+                    List<Replacement> edits =
+                            new ArrayList<>(NameEdits.rename(subjects.draft(), subjects.declared(id), typed));
+                    if (typed.matches(FITS_ANY_FACE) && subjects.declared(id) instanceof StateDeclaration state) {
+                        edits.addAll(FaceEdits.show(subjects.draft(), state, Art.text(typed.toUpperCase(Locale.ROOT))));
+                    }
+                    return edits;
+                }));
     }
 
     /** Edits the words on a face that shows only words. */

@@ -1,12 +1,12 @@
 package org.panelwright.ui.designer;
 
-import org.eclipse.xtext.EcoreUtil2;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.xtext.EcoreUtil2;
 import org.panelwright.authoring.Action;
 import org.panelwright.authoring.ReactionEdits;
 import org.panelwright.authoring.Refusal;
@@ -108,7 +108,8 @@ final class Menus {
                                         subject,
                                         card.id(),
                                         asksDelay ? commands.inPlace()::editDelay : () -> {}),
-                                () -> gestures.connectNew(source, when, subject, at, commands.inPlace()::nameNewState)));
+                                () -> gestures.connectNew(
+                                        source, when, subject, at, commands.inPlace()::nameNewState)));
             }
         }
     }
@@ -213,7 +214,8 @@ final class Menus {
         parent.separator();
         Popup menu = few ? parent : parent.submenu("&Start Here");
         for (String name : desk.switches()) {
-            menu.choice(few ? "Start " + name + " Here" : name,
+            menu.choice(
+                    few ? "Start " + name + " Here" : name,
                     card.starts().contains(name),
                     () -> gestures.edit(subjects -> {
                         Optional<SwitchDeclaration> module = subjects.draft().find(SwitchDeclaration.class, name);

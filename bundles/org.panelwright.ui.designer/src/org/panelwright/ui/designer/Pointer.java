@@ -1,6 +1,5 @@
 package org.panelwright.ui.designer;
 
-import org.panelwright.diagram.model.Card;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -11,6 +10,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
 import org.panelwright.diagram.layout.Box;
 import org.panelwright.diagram.layout.Point;
+import org.panelwright.diagram.model.Card;
 import org.panelwright.diagram.model.Picked;
 import org.panelwright.diagram.scene.Scene;
 import org.panelwright.diagram.scene.Surface;
@@ -24,7 +24,7 @@ import org.panelwright.ui.designer.view.Stage;
 final class Pointer implements Stage.Layer {
     private static final double DRAG_THRESHOLD = 4;
     private static final double WHEEL_PIXELS = 20;
- private static final double BADGE_REACH = 28;
+    private static final double BADGE_REACH = 28;
     private static final int LINES_PER_NOTCH = 3;
     private static final int EDGE_SCROLL_MILLIS = 30;
     private static final double FASTEST_EDGE_SCROLL = 30;
@@ -272,7 +272,8 @@ final class Pointer implements Stage.Layer {
 
     /** A card tells its problems only at its badge, since a tooltip anywhere else would cover what is being worked on. */
     private String tip(Hit hit) {
-        List<Diagnostic> problems = hit instanceof Hit.OnCard on && isAtBadge(on.card()) ? on.card().problems()
+        List<Diagnostic> problems = hit instanceof Hit.OnCard on && isAtBadge(on.card())
+                ? on.card().problems()
                 : hit instanceof Hit.OnEdge line ? line.edge().problems() : List.of();
         return problems.stream()
                 .limit(4)

@@ -98,8 +98,11 @@ public final class Gestures {
     private void run(Gesture<Outcome> gesture, Runnable then) {
         ask(gesture, outcome -> {
             if (!outcome.edits().isEmpty()) {
-                // Of two insertions at one offset, the one that finishes the line must come before the one that starts another.
-                design.apply(outcome.edits().stream().sorted(Comparator.comparing(edit -> !edit.text().startsWith(" "))).toList());
+                // Of two insertions at one offset, the one that finishes the line must come before the one that starts
+                // another.
+                design.apply(outcome.edits().stream()
+                        .sorted(Comparator.comparing(edit -> !edit.text().startsWith(" ")))
+                        .toList());
             }
             outcome.pick()
                     .ifPresent(pick -> feed.whenShown(shown -> {
