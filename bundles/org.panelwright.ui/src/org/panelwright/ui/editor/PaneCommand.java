@@ -1,6 +1,7 @@
 package org.panelwright.ui.editor;
 
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.ui.IWorkbenchPage;
@@ -25,8 +26,10 @@ public final class PaneCommand extends AbstractHandler implements IElementUpdate
 
     @Override
     public void updateElement(UIElement element, @SuppressWarnings("rawtypes") Map parameters) {
-        IWorkbenchPage page =
-                element.getServiceLocator().getService(IWorkbenchWindow.class).getActivePage();
+        // An item is asked as soon as it is made, which can be before its window is known.
+        IWorkbenchPage page = Optional.ofNullable(element.getServiceLocator().getService(IWorkbenchWindow.class))
+                .map(IWorkbenchWindow::getActivePage)
+                .orElse(null);
         element.setChecked(page != null
                 && page.getActiveEditor() instanceof PanelEditor editor
                 && editor.panes() != null

@@ -30,8 +30,11 @@ import org.panelwright.ui.api.Theme.Role;
 
 /** The text viewer with its rulers, kept in step with the language services and the theme. */
 public final class TextPane implements OpenDesign.Listener, IDocumentListener {
-    /** Long enough to let the compile, which the preview waits for, go first. */
-    private static final int PAUSE_MILLIS = 80;
+    /** Colours are worked out this long after a compile, so that they take no time from the preview. */
+    private static final int PAUSE_MILLIS = 40;
+
+    /** How long colours wait for a compile that is slow. */
+    private static final int LONGEST_WAIT_MILLIS = 400;
 
     private static final int MARK_RULER_WIDTH = 18;
 
@@ -156,7 +159,7 @@ public final class TextPane implements OpenDesign.Listener, IDocumentListener {
     public void documentChanged(DocumentEvent edit) {
         colouring.follow(edit);
         language.textChanged();
-        viewer.getTextWidget().getDisplay().timerExec(PAUSE_MILLIS, analysis);
+        viewer.getTextWidget().getDisplay().timerExec(LONGEST_WAIT_MILLIS, analysis);
     }
 
     private void analyse() {
@@ -170,7 +173,7 @@ public final class TextPane implements OpenDesign.Listener, IDocumentListener {
             marks.showProblems(snapshot.compilation().diagnostics().stream()
                     .filter(each -> each.place().file().equals(design.file()))
                     .toList());
-            // A changed import can change what a name is.
+
             viewer.getTextWidget().getDisplay().timerExec(PAUSE_MILLIS, analysis);
         }
     }
