@@ -7,15 +7,11 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.ST;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.IWorkbenchPage;
@@ -23,7 +19,6 @@ import org.eclipse.ui.PartInitException;
 
 /** Makes the buttons of a view's toolbar, and brings views forward. */
 public final class Tools {
-    private static final int TAB_TRIM = 4;
 
     private Tools() {}
 
@@ -49,27 +44,9 @@ public final class Tools {
         return action;
     }
 
-    /** Gives a view's controls one column, and its toolbar room beside the tabs, where it does not cost a row. */
+    /** Gives a view's controls one column with no gaps. */
     public static void arrange(Composite view) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(view);
-        for (Composite outer = view; outer != null; outer = outer.getParent()) {
-            if (outer instanceof CTabFolder stack) {
-                stack.setTabHeight(Math.max(stack.getTabHeight(), toolbarHeight(view) + TAB_TRIM));
-                return;
-            }
-        }
-    }
-
-    /** Measured, since a stack whose tabs are of a fixed height hides a toolbar that is higher. */
-    private static int toolbarHeight(Composite parent) {
-        ToolBar sample = new ToolBar(parent, SWT.FLAT | SWT.RIGHT);
-        Image image = icon("run").createImage();
-        new ToolItem(sample, SWT.PUSH).setImage(image);
-        new ToolItem(sample, SWT.PUSH).setText("1");
-        int height = sample.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
-        sample.dispose();
-        image.dispose();
-        return height;
     }
 
     /** Shows a view and leaves the keyboard focus where it is. */
