@@ -34,7 +34,7 @@ public final class FlashMapView extends ViewPart implements OpenDesign.Listener 
 
     private Optional<OpenDesign> design = Optional.empty();
     private Optional<KitProgram> program = Optional.empty();
-    private final Gauge gauge = new Gauge();
+    private Gauge gauge;
     private Banner remark;
     private Rows<MapRow> rows;
 
@@ -59,7 +59,7 @@ public final class FlashMapView extends ViewPart implements OpenDesign.Listener 
                 .pictures(1, ROW_HEIGHT, row -> row.image().map(image -> pictures.get(new Picture(image, row.light()))))
                 .onPick(row -> Sources.select(design.orElseThrow(), row.place(), this))
                 .onOpen(row -> design.orElseThrow().reveal(row.place()));
-        getViewSite().getActionBars().getToolBarManager().add(gauge);
+        gauge = new Gauge(parent);
         Tools.add(getViewSite(), "Flash Options", Tools.icon(getClass(), "options"), OptionsDialog::edit);
         parent.addListener(SWT.Dispose, event -> design.ifPresent(open -> open.removeListener(this)));
         ActiveDesign.follow(getSite().getPage(), parent, next -> {

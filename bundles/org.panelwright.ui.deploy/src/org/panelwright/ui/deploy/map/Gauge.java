@@ -1,68 +1,63 @@
 package org.panelwright.ui.deploy.map;
 
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalInt;
-import org.eclipse.jface.action.ControlContribution;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.panelwright.machine.hardware.Address;
 import org.panelwright.ui.api.Theme;
+import org.panelwright.ui.simulator.widgets.Tools;
 
-/** A bar in the view's toolbar that says how full the kit is. */
-final class Gauge extends ControlContribution {
-    private static final String WIDEST = "2,047 of 2,047 used";
-    private static final int BAR = 70;
+/** A bar under the map that says how full the kit is. */
+final class Gauge {
+    private static final int BAR = 140;
     private static final int MARGIN = 8;
     private static final double NEARLY_FULL = 0.9;
 
-    private Optional<Canvas> canvas = Optional.empty();
-    private OptionalInt used = OptionalInt.empty();
+    private final Canvas canvas;
+    private int used;
 
-    Gauge() {
-        super("gauge");
+    Gauge(Composite parent) {
+        canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+        GC gc = new GC(canvas);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(1, gc.getFontMetrics().getHeight() + 4)
+                .applyTo(canvas);
+        gc.dispose();
+        Theme.keepColours(canvas);
+        Theme.follow(canvas, theme -> canvas.redraw());
+        canvas.addPaintListener(event -> paint(event.gc));
     }
 
     void show(OptionalInt addresses) {
-        used = addresses;
-        canvas.filter(each -> !each.isDisposed()).ifPresent(Canvas::redraw);
+        used = addresses.orElse(0);
+        Tools.setShown(canvas, addresses.isPresent());
+        canvas.redraw();
     }
 
-    @Override
-    protected Control createControl(Composite parent) {
-        Canvas made = new Canvas(parent, SWT.DOUBLE_BUFFERED) {
-            @Override
-            public Point computeSize(int widthHint, int heightHint, boolean changed) {
-                GC gc = new GC(this);
-                Point text = gc.stringExtent(WIDEST);
-                gc.dispose();
-                return new Point(text.x + BAR + 2 * MARGIN, text.y);
-            }
-        };
-        made.setToolTipText("How many of the kit's addresses the design takes");
-        made.addPaintListener(event -> used.ifPresent(count -> paint(event.gc, made.getClientArea(), count)));
-        canvas = Optional.of(made);
-        return made;
-    }
-
-    private static void paint(GC gc, Rectangle area, int count) {
+    private void paint(GC gc) {
         Theme theme = Theme.current();
-        double full = (double) count / Address.COUNT;
-        String text = String.format(Locale.ROOT, "%,d of %,d used", count, Address.COUNT);
-        Point extent = gc.stringExtent(text);
-        int left = area.width - BAR - MARGIN;
+        Rectangle area = canvas.getClientArea();
+        double full = (double) used / Address.COUNT;
         int top = (area.height - MARGIN) / 2;
+        gc.setBackground(theme.colour(Theme.Role.SURFACE));
+        gc.fillRectangle(area);
         gc.setForeground(theme.colour(Theme.Role.MUTED));
-        gc.drawString(text, left - MARGIN - extent.x, (area.height - extent.y) / 2, true);
+        gc.drawString(
+                String.format(
+                        Locale.ROOT, "%,d of %,d addresses used, %,d free", used, Address.COUNT, Address.COUNT - used),
+                BAR + 2 * MARGIN,
+                2,
+                true);
         gc.setAntialias(SWT.ON);
         gc.setBackground(theme.colour(Theme.Role.BORDER));
-        gc.fillRoundRectangle(left, top, BAR, MARGIN, 4, 4);
+        gc.fillRoundRectangle(MARGIN, top, BAR, MARGIN, 4, 4);
         gc.setBackground(theme.colour(full > NEARLY_FULL ? Theme.Role.WARNING : Theme.Role.ACCENT));
-        gc.fillRoundRectangle(left, top, Math.max(4, (int) (BAR * full)), MARGIN, 4, 4);
+        gc.fillRoundRectangle(MARGIN, top, Math.max(4, (int) (BAR * full)), MARGIN, 4, 4);
     }
 }

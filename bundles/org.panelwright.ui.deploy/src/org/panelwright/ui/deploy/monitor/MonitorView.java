@@ -18,10 +18,7 @@ import org.panelwright.ui.api.Snapshot;
 import org.panelwright.ui.api.Theme;
 import org.panelwright.ui.deploy.work.Desk;
 import org.panelwright.ui.deploy.work.Destination;
-import org.panelwright.ui.deploy.work.OptionsDialog;
-import org.panelwright.ui.deploy.work.Task;
 import org.panelwright.ui.deploy.work.Wording;
-import org.panelwright.ui.simulator.widgets.Notice;
 import org.panelwright.ui.simulator.widgets.Sources;
 import org.panelwright.ui.simulator.widgets.Tools;
 
@@ -105,16 +102,13 @@ public final class MonitorView extends ViewPart implements OpenDesign.Listener, 
         traffic.note("", Wording.sentence(message), Theme.Role.ERROR);
     }
 
+    /** In the log and not the banner, which may hold the result of a flash that failed for the same reason. */
     @Override
     public void failed(DeployException failure) {
         hangUp();
         refresh();
-        Desk.get()
-                .tell(Notice.of(
-                                Theme.Role.ERROR,
-                                "Connecting failed",
-                                new Notice.Choice("Options…", OptionsDialog::edit))
-                        .withDetails(Task.explain(failure.problem(), failure.remedy())));
+        traffic.note("Connecting failed", Wording.sentence(failure.problem()), Theme.Role.ERROR);
+        traffic.note("", Wording.sentence(failure.remedy()), Theme.Role.ERROR);
     }
 
     @Override

@@ -24,6 +24,8 @@ public final class Meter implements Progress {
 
     @Override
     public void update(String stage, int done, int total) {
+        // A request to press a switch is over once the job moves on.
+        notes.removeIf(note -> note.startsWith("Press "));
         long now = clock.getAsLong();
         boolean goesOn = stage.equals(reading.stage) && done >= reading.done;
         reading = new Reading(stage, done, total, goesOn ? reading.stageStart : now, now);
