@@ -15,12 +15,17 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.panelwright.compiler.Compilation;
+import org.panelwright.compiler.DesignCompiler;
 import org.panelwright.diagram.model.Card;
 import org.panelwright.diagram.model.Diagram;
 import org.panelwright.diagram.model.Edge;
 import org.panelwright.diagram.model.Picked;
 import org.panelwright.diagram.scene.Scene;
+import org.panelwright.dsl.DesignReader;
+import org.panelwright.dsl.ParsedDesign;
 import org.panelwright.files.InputException;
+import org.panelwright.machine.State;
 import org.panelwright.pixels.Rgb;
 
 class DiagramTest {
@@ -197,5 +202,27 @@ class DiagramTest {
         assertEquals(
                 List.of("Hot", "Hotter", "Shot"),
                 diagram.search(" hot").stream().map(Card::id).toList());
+    }
+
+    @Test
+    void onlyTheUseThatIsActiveLightsUp() {
+        ParsedDesign parsed = DesignReader.read(Path.of("test.panel"), """
+                panel P on s0205 switch left starts Say("A") switch right starts Say("B")
+                state Say(word) { show text "{word}" on press -> Done }
+                state Done {}
+                """);
+        Compilation compilation = new DesignCompiler().compile(parsed);
+        Diagram diagram = Diagram.of(parsed, compilation);
+        State second = compilation
+                .machine()
+                .orElseThrow()
+                .behaviour()
+                .stateNamed("Say(\"B\")")
+                .orElseThrow();
+        assertEquals(
+                List.of(second.name()), Picked.ofState(diagram, second.place()).cards());
+        assertEquals(
+                Set.of(new Edge.Key(second.name(), "Done", 0)),
+                Picked.arrowsOf(diagram, second.reactions().get(0).place()));
     }
 }

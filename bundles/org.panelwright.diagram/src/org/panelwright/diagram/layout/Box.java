@@ -48,6 +48,11 @@ public record Box(double x, double y, double width, double height) {
                 new Point(Math.max(right(), other.right()), Math.max(bottom(), other.bottom())));
     }
 
+    /** The point of this box that is closest to another. */
+    public Point nearest(Point point) {
+        return new Point(Math.max(x, Math.min(right(), point.x())), Math.max(y, Math.min(bottom(), point.y())));
+    }
+
     public boolean contains(Point point) {
         return point.x() >= x && point.x() <= right() && point.y() >= y && point.y() <= bottom();
     }

@@ -192,16 +192,10 @@ final class Maze {
         for (int state = last; state >= 0; state = cameFrom[state]) {
             points.add(point(state / 4));
         }
-        points.add(onto(from, points.get(points.size() - 1)));
+        points.add(from.nearest(points.get(points.size() - 1)));
         Collections.reverse(points);
-        points.add(onto(to, points.get(points.size() - 1)));
+        points.add(to.nearest(points.get(points.size() - 1)));
         return Route.of(points, to, false).points();
-    }
-
-    private static Point onto(Box box, Point point) {
-        return new Point(
-                Math.max(box.x(), Math.min(box.right(), point.x())),
-                Math.max(box.y(), Math.min(box.bottom(), point.y())));
     }
 
     private Point point(int cell) {

@@ -20,6 +20,7 @@ final class Router {
     private static final double DETACHED_LABEL_TO_CARD = 28;
     private static final double LABEL_TO_LABEL = 4;
     private static final double SAMPLE = 6;
+    private static final double LOOP_SPREAD = 16;
     private static final double COVERED_LINE = 400;
 
     private final Occupancy occupancy;
@@ -47,7 +48,10 @@ final class Router {
         }
         Box to = near.get();
         if (edge.isLoop()) {
-            return via(start, quietSide(from, size), to);
+            Box label = quietSide(from, size);
+            return level.isPresent()
+                    ? via(start, label, to)
+                    : thereAndBack(from, label).orElseGet(() -> via(start, label, to));
         }
         List<Point> direct = Maze.solve(occupancy, start, to);
         return labelOn(direct, size)
@@ -82,6 +86,27 @@ final class Router {
         return side
                 ? new Point(Math.max(inner.x(), Math.min(inner.right(), onBorder.x())), onBorder.y())
                 : new Point(onBorder.x(), label.centre().y());
+    }
+
+    /** Two straight lines, if the label faces its card and nothing is between them. */
+    private Optional<Route> thereAndBack(Box card, Box label) {
+        boolean upright = label.bottom() < card.y() || label.y() > card.bottom();
+        double across = upright ? LOOP_SPREAD : 0;
+        double down = upright ? 0 : label.height() / 2 - LABEL_TO_LABEL;
+        Point out = label.centre().plus(-across, -down);
+        Point back = label.centre().plus(across, down);
+        Route route = Route.of(List.of(card.nearest(out), out, back, card.nearest(back)), label, false);
+        Box inner = card.grown(-LABEL_TO_CARD);
+        boolean faces = Stream.of(out, back)
+                .allMatch(point -> upright
+                        ? inner.nearest(point).x() == point.x()
+                        : inner.nearest(point).y() == point.y());
+        Box between = Box.between(route.start(), back).grown(LABEL_TO_LABEL);
+        return Optional.of(route)
+                .filter(each -> faces
+                        && occupancy.admits(each)
+                        && occupancy.lines.overlapping(between).isEmpty()
+                        && occupancy.labels.overlapping(between).isEmpty());
     }
 
     /** A loop goes on the side of its card where it is least in the way. */

@@ -20,7 +20,10 @@ public final class Diagram {
     private final List<Edge> edges;
     private final Map<String, Card> byId = new HashMap<>();
 
-    Diagram(Path file, List<Card> cards, List<Edge> edges) {
+    private final Map<Place, String> lowered;
+
+    Diagram(Path file, List<Card> cards, List<Edge> edges, Map<Place, String> lowered) {
+        this.lowered = lowered;
         this.file = file;
         this.cards = List.copyOf(cards);
         this.edges = List.copyOf(edges);
@@ -51,6 +54,11 @@ public final class Diagram {
 
     public Optional<Edge> edge(Edge.Key key) {
         return edges.stream().filter(edge -> edge.key().equals(key)).findFirst();
+    }
+
+    /** The card of the state or reaction whose {@code place()} is this very object. */
+    Optional<String> loweredAt(Place place) {
+        return Optional.ofNullable(lowered.get(place));
     }
 
     public boolean isOwn(Place place) {

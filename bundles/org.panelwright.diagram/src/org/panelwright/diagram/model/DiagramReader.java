@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -67,7 +68,15 @@ final class DiagramReader {
             arrows.read(catalogue.entries().get(i));
         }
         List<Card> cards = catalogue.entries().stream().map(this::card).toList();
-        return new Diagram(file, cards, edges(arrows.all()));
+        // All uses of a state with parameters have equal places, but each has place objects of its own.
+        Map<Place, String> lowered = new IdentityHashMap<>();
+        catalogue
+                .entries()
+                .forEach(entry -> entry.state().ifPresent(state -> {
+                    lowered.put(state.place(), entry.id());
+                    state.reactions().forEach(reaction -> lowered.put(reaction.place(), entry.id()));
+                }));
+        return new Diagram(file, cards, edges(arrows.all()), lowered);
     }
 
     private void start(SwitchDeclaration module) {

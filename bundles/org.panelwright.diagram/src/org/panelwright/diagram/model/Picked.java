@@ -55,18 +55,30 @@ public record Picked(List<String> cards, OptionalInt row, Set<Edge.Key> edges) {
         return new Picked(cards.stream().map(Card::id).toList(), row, Set.of());
     }
 
-    /** The arrows of the reaction that the machine has at {@code reaction}. */
+    /** What stands for a state of the machine, given that state's own {@code place()}. */
+    public static Picked ofState(Diagram diagram, Place state) {
+        return diagram.loweredAt(state)
+                .map(id -> cards(List.of(id)))
+                .orElseGet(() -> at(diagram, state.file(), state.offset()));
+    }
+
+    /** The arrows of a reaction of the machine, given that reaction's own {@code place()}. */
     public static Set<Edge.Key> arrowsOf(Diagram diagram, Place reaction) {
+        Optional<String> owner = diagram.loweredAt(reaction);
         return keys(
                 diagram,
-                edge -> edge.row().isPresent()
-                        ? diagram.card(edge.from())
-                                .orElseThrow()
-                                .rows()
-                                .get(edge.row().getAsInt())
-                                .name()
-                                .equals(reaction)
-                        : edge.clause().equals(reaction));
+                edge -> owner.orElse(edge.from()).equals(edge.from()) && reaction.equals(origin(diagram, edge)));
+    }
+
+    /** The machine places an item's reaction at its label. */
+    private static Place origin(Diagram diagram, Edge edge) {
+        return edge.row().isPresent()
+                ? diagram.card(edge.from())
+                        .orElseThrow()
+                        .rows()
+                        .get(edge.row().getAsInt())
+                        .name()
+                : edge.clause();
     }
 
     private static Set<Edge.Key> keys(Diagram diagram, Predicate<Edge> wanted) {

@@ -29,7 +29,8 @@ final class EdgeFigure {
     EdgeFigure(Edge edge) {
         this.edge = edge;
         cause = TextStyle.LABEL.shortened(edge.cause(), WIDEST / 2);
-        subject = TextStyle.SMALL.shortened(edge.subject(), WIDEST / 2);
+        // With the arrow it reads as in the text: this switch is the one that moves, not the one that is pressed.
+        subject = edge.subject().isEmpty() ? "" : TextStyle.SMALL.shortened(edge.subject(), WIDEST / 2) + " →";
         target = TextStyle.LABEL.shortened("→ " + edge.to(), WIDEST);
         details = edge.details().stream()
                 .flatMap(detail -> TextStyle.PLAIN.wrapped(detail, WIDEST, 3).stream())

@@ -6,6 +6,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -41,10 +42,14 @@ public final class DesignerPane implements DesignPane {
         behaviour.setControl(new BehaviourPage(tabs, design, site, search, count).control());
         CTabItem panel = new CTabItem(tabs, SWT.NONE);
         panel.setText("Panel");
+        Composite holder = new Composite(tabs, SWT.NONE);
+        holder.setLayout(new FillLayout());
+        panel.setControl(holder);
         tabs.setSelection(behaviour);
         tabs.addListener(SWT.Selection, event -> {
-            if (panel.getControl() == null) {
-                panel.setControl(new PanelLayoutPage(tabs, design));
+            if (holder.getChildren().length == 0) {
+                new PanelLayoutPage(holder, design);
+                holder.layout();
             }
             search.setEnabled(tabs.getSelection() == behaviour);
             tabs.setFocus();

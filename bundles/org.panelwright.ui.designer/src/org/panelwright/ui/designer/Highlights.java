@@ -48,8 +48,8 @@ final class Highlights implements Stage.Layer {
 
     void light(Diagram diagram, Optional<Activity> activity) {
         active = activity.map(Activity::states).orElse(List.of()).stream()
+                .map(place -> Picked.ofState(diagram, place))
                 .distinct()
-                .map(place -> Picked.at(diagram, place.file(), place.offset()))
                 .toList();
         taken = activity.flatMap(Activity::reaction)
                 .map(place -> Picked.arrowsOf(diagram, place))
