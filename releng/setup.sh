@@ -109,6 +109,8 @@ build_product() {
   checksum=$(sources_checksum)
   rm -f "$state/built"
   run_maven "$@" || return
+  find_product
+  PANELWRIGHT_PREPARE=1 "$product" --version >/dev/null
   echo "$checksum" >"$state/built"
 }
 

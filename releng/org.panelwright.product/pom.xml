@@ -43,6 +43,7 @@
                 <argument>${project.basedir}/src/Assemble.java</argument>
                 <argument>${project.build.directory}/products</argument>
                 <argument>${project.basedir}/root</argument>
+                <argument>${root}/examples</argument>
               </arguments>
             </configuration>
           </execution>

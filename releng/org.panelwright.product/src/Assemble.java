@@ -13,7 +13,7 @@ import java.util.jar.Manifest;
 import java.util.stream.Stream;
 
 /**
- * Completes each materialised product with the launchers and with {@code lib/}, the command line's class path. The
+ * Completes each materialised product with the launchers, the examples and {@code lib/}, the command line's class path. The
  * jars there lose their signatures: checking them takes longer than a compile, and the JVM leaves signed classes out
  * of a class-data archive.
  */
@@ -33,13 +33,8 @@ public final class Assemble {
                     .resolve("plugins"))) {
                 copyUnsigned(jar, lib.resolve(jar.getFileName()));
             }
-            for (Path file : children(Path.of(args[1]))) {
-                Files.copy(
-                        file,
-                        product.resolve(file.getFileName()),
-                        StandardCopyOption.REPLACE_EXISTING,
-                        StandardCopyOption.COPY_ATTRIBUTES);
-            }
+            copyTree(Path.of(args[1]), product);
+            copyTree(Path.of(args[2]), product.resolve("examples"));
         }
     }
 
@@ -48,6 +43,22 @@ public final class Assemble {
             return all.filter(path -> path.endsWith("plugins"))
                     .map(Path::getParent)
                     .toList();
+        }
+    }
+
+    /** Leaves out what building an example has left beside it. */
+    private static void copyTree(Path from, Path to) throws IOException {
+        Files.createDirectories(to);
+        for (Path file : children(from)) {
+            if (Files.isDirectory(file)) {
+                copyTree(file, to.resolve(file.getFileName()));
+            } else if (!file.toString().matches(".*\\.(flash|map\\.json|map\\.h)")) {
+                Files.copy(
+                        file,
+                        to.resolve(file.getFileName()),
+                        StandardCopyOption.REPLACE_EXISTING,
+                        StandardCopyOption.COPY_ATTRIBUTES);
+            }
         }
     }
 

@@ -18,6 +18,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // Guice would otherwise spend a good part of a short command generating classes and recording stack traces.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.setProperty("guice_include_stack_traces", "OFF");
         Console console = Console.ofProcess();
         int code;
         try {
@@ -30,7 +33,6 @@ public final class Main {
 
     /** Runs one command and gives its exit code. */
     public static int run(Console console, String... args) {
-        CommandLine line = new CommandLine(new RootCommand(console));
         // Setting up a command is slow enough to notice, so when one is named the others are left out.
         List<Class<? extends Subcommand>> named = commands().stream()
                 .filter(command -> args.length > 0
@@ -38,11 +40,18 @@ public final class Main {
                                 .name()
                                 .equals(args[0]))
                 .toList();
-        (named.isEmpty() ? commands() : named).forEach(line::addSubcommand);
-        if (named.isEmpty()) {
-            line.addSubcommand(CommandLine.HelpCommand.class);
+        try {
+            return commandLine(console, named.isEmpty() ? commands() : named).execute(args);
+        } finally {
+            console.out().flush();
         }
-        line.registerConverter(
+    }
+
+    static CommandLine commandLine(Console console, List<Class<? extends Subcommand>> commands) {
+        CommandLine line = new CommandLine(new RootCommand(console));
+        commands.forEach(line::addSubcommand);
+        return line.addSubcommand(CommandLine.HelpCommand.class)
+                .registerConverter(
                         Path.class, path -> console.directory().resolve(path).normalize())
                 .registerConverter(Duration.class, Main::duration)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -50,21 +59,17 @@ public final class Main {
                 .setOut(console.out())
                 .setErr(console.err())
                 .setParameterExceptionHandler((mistake, given) -> Failures.usage(mistake, console));
-        try {
-            return line.execute(args);
-        } finally {
-            console.out().flush();
-        }
     }
 
-    private static List<Class<? extends Subcommand>> commands() {
+    static List<Class<? extends Subcommand>> commands() {
         return Stream.of(
                         IdeCommands.ALL,
                         DesignCommands.ALL,
                         EditingCommands.ALL,
                         KitCommands.ALL,
                         ExchangeCommands.ALL,
-                        LiveCommands.ALL)
+                        LiveCommands.ALL,
+                        List.<Class<? extends Subcommand>>of(CompletionCommand.class))
                 .flatMap(List::stream)
                 .toList();
     }
