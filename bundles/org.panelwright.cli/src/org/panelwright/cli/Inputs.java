@@ -22,9 +22,7 @@ public final class Inputs {
 
     /** A compiler that also applies the deploy targets' own rules. */
     public static DesignCompiler compiler() {
-        return new DesignCompiler(machine -> DeployTargets.serving(machine.board()).stream()
-                .flatMap(target -> target.check(machine).stream())
-                .toList());
+        return new DesignCompiler(DeployTargets::check);
     }
 
     /** A design without errors. Its warnings are reported. */

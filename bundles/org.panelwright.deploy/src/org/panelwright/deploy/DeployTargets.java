@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import org.panelwright.files.Diagnostic;
+import org.panelwright.machine.Machine;
 import org.panelwright.machine.hardware.Board;
 
 /** Finds the installed {@link DeployTarget}s, on a plain class path and under OSGi alike. */
@@ -26,6 +28,13 @@ public final class DeployTargets {
 
     public static List<DeployTarget> serving(Board board) {
         return all().stream().filter(target -> target.serves(board)).toList();
+    }
+
+    /** What the targets that serve a machine's board find wrong with it. */
+    public static List<Diagnostic> check(Machine machine) {
+        return serving(machine.board()).stream()
+                .flatMap(target -> target.check(machine).stream())
+                .toList();
     }
 
     private static List<ClassLoader> loaders() {

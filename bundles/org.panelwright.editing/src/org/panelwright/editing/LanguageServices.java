@@ -44,9 +44,7 @@ public final class LanguageServices {
 
     /** A compiler that also applies the deploy targets' own rules. */
     public static DesignCompiler newCompiler() {
-        return new DesignCompiler(machine -> DeployTargets.serving(machine.board()).stream()
-                .flatMap(target -> target.check(machine).stream())
-                .toList());
+        return new DesignCompiler(DeployTargets::check);
     }
 
     /** One highlight for each token, in order. */

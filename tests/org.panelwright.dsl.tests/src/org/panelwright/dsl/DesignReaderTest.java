@@ -56,7 +56,7 @@ class DesignReaderTest {
             panel U on gpio                        | 3:1: error: the panel line is not the first
             """)
     void aMistakeGetsOneErrorAtItsPlace(String line, String expected) {
-        List<String> errors = errors(HEAD + line);
+        List<String> errors = errors(HEAD + line + "\n");
         assertEquals(1, errors.size(), errors::toString);
         assertTrue(errors.get(0).startsWith("t.panel:" + expected), errors.get(0));
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.panelwright.compiler.picture.Template;
 import org.panelwright.compiler.report.Rejection;
@@ -12,6 +11,7 @@ import org.panelwright.dsl.LanguageProblem;
 import org.panelwright.dsl.Places;
 import org.panelwright.dsl.scoping.NameKind;
 import org.panelwright.dsl.scoping.Names;
+import org.panelwright.dsl.syntax.Quoted;
 import org.panelwright.dsl.syntax.Recovery;
 import org.panelwright.files.Spelling;
 import org.panelwright.machine.Domain;
@@ -19,7 +19,6 @@ import org.panelwright.model.Named;
 
 /** Reads the gaps in a string: {@code {level}}, or {@code {muted?MUTE:LIVE}} for a boolean. A doubled opening brace is a brace. */
 final class Templates {
-    private static final Pattern GAP = Pattern.compile("\\{\\{|\\{([\\p{L}_][\\p{L}\\d_]*)(?:\\?([^:{}]*):([^{}]*))?}");
     private static final List<NameKind> VARIABLES = List.of(NameKind.VARIABLE);
 
     private final Context context;
@@ -30,7 +29,7 @@ final class Templates {
 
     Template lower(String text, EObject owner, Bindings bindings) {
         List<Template.Piece> pieces = new ArrayList<>();
-        Matcher gap = GAP.matcher(Rejection.sound(text));
+        Matcher gap = Quoted.GAP.matcher(Rejection.sound(text));
         int done = 0;
         while (gap.find()) {
             pieces.add(new Template.Fixed(text.substring(done, gap.start())));

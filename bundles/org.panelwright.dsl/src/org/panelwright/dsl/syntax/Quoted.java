@@ -1,12 +1,19 @@
 package org.panelwright.dsl.syntax;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * The language's strings. Only {@code \"} and {@code \\} are escapes; any other backslash stands for itself, so a
  * Windows path can be pasted in.
  */
 public final class Quoted {
+    /**
+     * A gap for a variable in a string's text. Group 1 is the name, and groups 2 and 3 the words of {@code {muted?MUTE:LIVE}}.
+     * A doubled opening brace, which stands for a brace, matches with no groups.
+     */
+    public static final Pattern GAP = Pattern.compile("\\{\\{|\\{([\\p{L}_][\\p{L}\\d_]*)(?:\\?([^:{}]*):([^{}]*))?}");
+
     private Quoted() {}
 
     public static String write(String text) {

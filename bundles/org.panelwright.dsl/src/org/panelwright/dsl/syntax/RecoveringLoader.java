@@ -96,7 +96,8 @@ public final class RecoveringLoader {
 
     private static String withoutBrokenSections(Path file, String text, Recovery recovery) {
         IParser parser = PanelStandaloneSetup.shared().getInstance(IParser.class);
-        Function<String, OptionalInt> errorOffset = part -> firstError(parser.parse(new StringReader(part)));
+        // The line end gives an error at the very end a node of its own, apart from any bad value before it.
+        Function<String, OptionalInt> errorOffset = part -> firstError(parser.parse(new StringReader(part + "\n")));
         StringBuilder kept = new StringBuilder(text);
         List<Section> sections = Section.split(text);
         for (Section section : sections) {

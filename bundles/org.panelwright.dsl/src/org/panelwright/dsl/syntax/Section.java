@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The text of one top-level declaration, found from the tokens alone so that it can be found in a broken file. */
-record Section(List<Token> tokens) {
+public record Section(List<Token> tokens) {
     private static final Set<String> STARTS =
             Set.of("panel", "import", "switch", "picture", "state", "var", "scenario");
 
@@ -23,9 +23,7 @@ record Section(List<Token> tokens) {
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
             boolean atMargin = token.offset() == 0 || text.charAt(token.offset() - 1) == '\n';
-            boolean starts =
-                    STARTS.contains(token.text()) || FREE_STARTS.contains(token.text()) && (depth <= 0 || atMargin);
-            if (i > start && token.firstOnLine() && starts) {
+            if (i > start && starts(token, atMargin ? 0 : depth)) {
                 sections.add(new Section(tokens.subList(start, i)));
                 start = i;
                 depth = 0;
@@ -38,7 +36,13 @@ record Section(List<Token> tokens) {
         return sections;
     }
 
-    static int depthChange(Token token) {
+    /** Whether a declaration begins at a token that stands inside {@code depth} braces. */
+    public static boolean starts(Token token, int depth) {
+        return token.firstOnLine()
+                && (STARTS.contains(token.text()) || depth <= 0 && FREE_STARTS.contains(token.text()));
+    }
+
+    public static int depthChange(Token token) {
         return token.is("{") ? 1 : token.is("}") ? -1 : 0;
     }
 

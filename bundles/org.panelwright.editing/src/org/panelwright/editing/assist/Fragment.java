@@ -19,6 +19,7 @@ import org.panelwright.dsl.Places;
 import org.panelwright.dsl.ide.PanelIdeSetup;
 import org.panelwright.dsl.syntax.Keywords;
 import org.panelwright.dsl.syntax.NestingLimit;
+import org.panelwright.dsl.syntax.Section;
 import org.panelwright.dsl.syntax.Token;
 
 /**
@@ -26,10 +27,6 @@ import org.panelwright.dsl.syntax.Token;
  * time does not grow with the file, and errors elsewhere do not mislead it.
  */
 record Fragment(List<Token> tokens) {
-    private static final Set<String> STARTS =
-            Set.of("panel", "import", "switch", "picture", "state", "var", "scenario");
-    private static final Set<String> FREE_STARTS =
-            Set.of("library", "display", "menu", "block", "setup", "wiring", "contrast", "brightness", "final");
 
     private static final class Assist {
         static final Injector INJECTOR = new PanelIdeSetup().createInjector();
@@ -41,18 +38,13 @@ record Fragment(List<Token> tokens) {
         int depth = 0;
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
-            if (startsDeclaration(token, depth)) {
+            if (Section.starts(token, depth)) {
                 start = i;
                 depth = 0;
             }
-            depth += token.is("{") ? 1 : token.is("}") ? -1 : 0;
+            depth += Section.depthChange(token);
         }
         return new Fragment(tokens.subList(start, tokens.size()));
-    }
-
-    static boolean startsDeclaration(Token token, int depth) {
-        return token.firstOnLine()
-                && (STARTS.contains(token.text()) || depth <= 0 && FREE_STARTS.contains(token.text()));
     }
 
     /** The word that many tokens before the caret, counted from 1; empty before the start. */

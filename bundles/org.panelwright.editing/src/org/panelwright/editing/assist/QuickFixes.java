@@ -17,6 +17,7 @@ import org.panelwright.dsl.LanguageProblem;
 import org.panelwright.dsl.ParsedDesign;
 import org.panelwright.dsl.Places;
 import org.panelwright.dsl.syntax.Quoted;
+import org.panelwright.dsl.syntax.Section;
 import org.panelwright.dsl.syntax.Token;
 import org.panelwright.editing.QuickFix;
 import org.panelwright.editing.layout.Lines;
@@ -156,7 +157,7 @@ public final class QuickFixes {
                 boolean outside = token.firstOnLine()
                         && depth == 0
                         && Lines.indent(text, token.offset()).length() <= indent.length();
-                if (outside && (!indent.isEmpty() || Fragment.startsDeclaration(token, 0))) {
+                if (outside && (!indent.isEmpty() || Section.starts(token, 0))) {
                     break;
                 }
                 depth += token.is("{") ? 1 : token.is("}") ? -1 : 0;

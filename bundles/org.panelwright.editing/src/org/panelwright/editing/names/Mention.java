@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.nodemodel.ILeafNode;
@@ -13,6 +12,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.panelwright.dsl.Places;
 import org.panelwright.dsl.scoping.NameKind;
 import org.panelwright.dsl.scoping.Names;
+import org.panelwright.dsl.syntax.Quoted;
 import org.panelwright.files.Place;
 import org.panelwright.model.ImportDeclaration;
 import org.panelwright.model.Named;
@@ -26,7 +26,6 @@ import org.panelwright.model.Symbol;
  * @param kinds the sets of names in which it is looked up
  */
 public record Mention(int offset, String name, EObject owner, List<NameKind> kinds, Named target, boolean declares) {
-    private static final Pattern GAP = Pattern.compile("\\{\\{|\\{([\\p{L}_][\\p{L}\\d_]*)(?:\\?[^:{}]*:[^{}]*)?}");
     private static final Set<String> WITH_GAPS = Set.of("lines", "path", "icon", "label", "value");
 
     /** In the order of the text. Names that are not declared are left out. */
@@ -55,7 +54,7 @@ public record Mention(int offset, String name, EObject owner, List<NameKind> kin
         }
         if (word.startsWith("\"")) {
             if (WITH_GAPS.contains(feature) && !(owner instanceof ImportDeclaration)) {
-                for (Matcher gap = GAP.matcher(word); gap.find(); ) {
+                for (Matcher gap = Quoted.GAP.matcher(word); gap.find(); ) {
                     if (gap.group(1) != null) {
                         use(leaf.getOffset() + gap.start(1), gap.group(1), owner, List.of(NameKind.VARIABLE), mentions);
                     }
