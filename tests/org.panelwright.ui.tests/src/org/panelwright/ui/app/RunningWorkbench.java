@@ -51,8 +51,8 @@ public final class RunningWorkbench implements BeforeEachCallback, AfterEachCall
                     () -> {
                         Display.setAppName("Panelwright");
                         Display display = PlatformUI.createDisplay();
-                        display.setTracking(true);
                         PlatformUI.createAndRunWorkbench(display, new ApplicationAdvisor(List.of()));
+                        display.dispose();
                     },
                     "Workbench");
             thread.start();

@@ -233,9 +233,10 @@ class EditingTest {
 
     @Test
     void closingEditorsAndViewsFreesTheirResourcesAndThreads() {
+        ui(() -> Display.getCurrent().setTracking(true));
         cycle();
         int before = ask(() -> Display.getCurrent().getDeviceData().objects.length);
-        cycle();
+        assertTrue(before > 0, "the start page's pictures are counted");
         cycle();
         await(
                 "no more than " + before + " resources",
