@@ -32,9 +32,6 @@
   <extension point="org.eclipse.ui.views">
     <view id="org.panelwright.ui.problems" name="Problems" icon="icons/problems.svg" class="org.panelwright.ui.problems.ProblemsView"/>
   </extension>
-  <extension point="org.eclipse.ui.elementFactories">
-    <factory id="org.panelwright.ui.designInput" class="org.panelwright.ui.editor.DesignInput$Factory"/>
-  </extension>
   <extension point="org.eclipse.ui.newWizards">
     <wizard id="org.panelwright.ui.newPanel" name="Panel" icon="icons/panel.svg" class="org.panelwright.ui.start.NewPanelWizard"/>
   </extension>

@@ -1,6 +1,7 @@
 package org.panelwright.product;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -45,13 +46,20 @@ class StartingTest {
     }
 
     @Test
-    void aSecondWindowOpensWhileTheWorkspaceIsInUse() throws IOException {
+    void aSecondWindowOpensWhileTheWorkspaceIsInUseAndLaterReopensTheFilesThatRemain() throws IOException {
         String workspace = folder.resolve("first/work space").toString();
         String design = Product.example("kettle", folder).toString();
+        Path gone = Product.example("coffee", folder);
         try (Product first = Product.start(folder.resolve("first"), "--workspace", workspace);
-                Product second = Product.start(folder.resolve("second"), "--workspace", workspace, design)) {
+                Product second =
+                        Product.start(folder.resolve("second"), "--workspace", workspace, gone.toString(), design)) {
             second.see("Label", "No problems in kettle.panel");
             assertEquals(0, second.quit());
+            Files.delete(gone);
+            try (Product again = Product.start(folder.resolve("again"), "--workspace", workspace)) {
+                again.see("Label", "No problems in kettle.panel");
+                assertFalse(again.look().stream().anyMatch(each -> each.is("CTabItem") && each.says("coffee")));
+            }
             first.see("CTabItem", "Start");
             assertEquals(0, first.quit());
         }

@@ -2,7 +2,10 @@ package org.panelwright.ui.app;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -14,7 +17,7 @@ import org.panelwright.ui.api.OpenDesign;
 import org.panelwright.ui.start.StartPage;
 import org.panelwright.ui.start.UserDesigns;
 
-/** Opens the one window, and in it the files that were asked for. */
+/** Opens the one window, and in it the files that were asked for, or else those of the last run. */
 final class ApplicationAdvisor extends WorkbenchAdvisor {
     private final List<Path> files;
 
@@ -38,11 +41,21 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
     }
 
     @Override
+    public boolean preShutdown() {
+        Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
+                .map(IWorkbenchWindow::getActivePage)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .ifPresent(OpenFiles::remember);
+        return true;
+    }
+
+    @Override
     public void postStartup() {
         IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
         SideViews views = new SideViews(page);
         views.bringBack();
-        files.forEach(file -> Designs.open(page, file));
+        (files.isEmpty() ? OpenFiles.remembered() : files).forEach(file -> Designs.open(page, file));
         ActiveDesign.follow(page, page.getWorkbenchWindow().getShell(), design -> {
             design.map(OpenDesign::file).ifPresent(UserDesigns::remember);
             if (page.getEditorReferences().length == 0

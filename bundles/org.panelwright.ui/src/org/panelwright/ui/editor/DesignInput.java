@@ -4,27 +4,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.eclipse.core.runtime.Adapters;
-import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.ui.IElementFactory;
-import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IPathEditorInput;
 import org.eclipse.ui.IPersistableElement;
 
 /** A design's file, anywhere on disk. */
-public record DesignInput(Path file) implements IPathEditorInput, IPersistableElement {
-    private static final String FILE = "file";
-
-    /** Brings back the editors of the last run, leaving out files that have gone. */
-    public static final class Factory implements IElementFactory {
-        @Override
-        public IAdaptable createElement(IMemento memento) {
-            Path file = Path.of(memento.getString(FILE));
-            return Files.isRegularFile(file) ? new DesignInput(file) : null;
-        }
-    }
-
+public record DesignInput(Path file) implements IPathEditorInput {
     public DesignInput {
         file = file.toAbsolutePath().normalize();
     }
@@ -61,17 +47,7 @@ public record DesignInput(Path file) implements IPathEditorInput, IPersistableEl
 
     @Override
     public IPersistableElement getPersistable() {
-        return this;
-    }
-
-    @Override
-    public String getFactoryId() {
-        return "org.panelwright.ui.designInput";
-    }
-
-    @Override
-    public void saveState(IMemento memento) {
-        memento.putString(FILE, file.toString());
+        return null;
     }
 
     @Override

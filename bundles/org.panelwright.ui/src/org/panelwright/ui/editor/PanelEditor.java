@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -15,7 +14,6 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.source.CompositeRuler;
 import org.eclipse.jface.text.source.ISourceViewer;
@@ -63,7 +61,7 @@ public final class PanelEditor extends StatusTextEditor {
     @Override
     protected void doSetInput(IEditorInput input) throws CoreException {
         super.doSetInput(input);
-        document = Objects.requireNonNullElseGet(getDocumentProvider().getDocument(input), Document::new);
+        document = getDocumentProvider().getDocument(input);
         design.compileNow();
     }
 
@@ -71,10 +69,7 @@ public final class PanelEditor extends StatusTextEditor {
     public void createPartControl(Composite parent) {
         panes = new Panes(parent, getSite(), design, this::giveKeysToText);
         super.createPartControl(panes.textParent());
-        if (viewer().getDocument() != document) {
-            // The file could not be read, and the reason shows in place of the text.
-            return;
-        }
+
         text.start();
         document.addDocumentListener(design);
         viewer().addPostSelectionChangedListener(event -> {

@@ -241,6 +241,7 @@ class EditingTest {
         await(
                 "no more than " + before + " resources",
                 () -> Display.getCurrent().getDeviceData().objects.length <= before);
+        ui(() -> Display.getCurrent().setTracking(false));
         await(
                 "the threads to end",
                 () -> Thread.getAllStackTraces().keySet().stream()
