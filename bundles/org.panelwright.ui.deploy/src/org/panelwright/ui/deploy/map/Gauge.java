@@ -47,6 +47,10 @@ final class Gauge {
         int top = (area.height - MARGIN) / 2;
         gc.setBackground(theme.colour(Theme.Role.SURFACE));
         gc.fillRectangle(area);
+        if (canvas.getLocation().y + area.height > canvas.getParent().getClientArea().height) {
+            // A banner has pushed it partly out of the view, and half a line looks broken.
+            return;
+        }
         gc.setForeground(theme.colour(Theme.Role.MUTED));
         gc.drawString(
                 String.format(

@@ -180,6 +180,10 @@ public final class Session implements OpenDesign.Listener {
 
     @Override
     public void compiled(Snapshot snapshot) {
+        if (walk.isPresent()) {
+            walk = Optional.empty();
+            simulation.ifPresent(running -> running.setRunning(true));
+        }
         // A recording goes on with the design that it began with.
         if (!isRecording()) {
             load();
@@ -228,10 +232,6 @@ public final class Session implements OpenDesign.Listener {
             running.skip();
         }
         running.reload(machine);
-        if (walk.isPresent()) {
-            walk = Optional.empty();
-            running.setRunning(true);
-        }
     }
 
     private void pointAtWalk() {
