@@ -75,10 +75,7 @@ public final class LayoutFile {
     private static void checkHeader(String line, Place place) throws InputException {
         if (!line.startsWith(HEADER)) {
             throw new InputException(
-                    Problem.LAYOUT_DAMAGED,
-                    place,
-                    "this is not a layout file, which starts '" + HEADER + VERSION + "'",
-                    REMEDY);
+                    Problem.LAYOUT_DAMAGED, place, "the file does not start with '" + HEADER + VERSION + "'", REMEDY);
         }
         if (!line.equals(HEADER + VERSION)) {
             throw new InputException(

@@ -27,6 +27,9 @@ import org.panelwright.machine.Durations;
 import org.panelwright.machine.Look;
 import org.panelwright.machine.Looks;
 import org.panelwright.machine.Machine;
+import org.panelwright.machine.hardware.Backlight;
+import org.panelwright.machine.hardware.BacklightCode;
+import org.panelwright.machine.hardware.Colour;
 import org.panelwright.machine.hardware.Lamp;
 import org.panelwright.model.AttributeBlock;
 import org.panelwright.model.Binding;
@@ -213,8 +216,13 @@ final class DiagramReader {
 
     private static String caption(Map.Entry<Looks.Key, Look> shown) {
         Look look = shown.getValue();
+        Lamp lamp = shown.getKey().part().lamp();
+        Backlight light = look.frames().get(0).backlight();
+        Function<BacklightCode, String> word = code -> lamp.name(code)
+                .map(Colour::word)
+                .orElseGet(() -> String.format("#%06X", lamp.light(code).packed()));
         return look.isStill()
-                ? shown.getKey().part().lamp().describe(look.frames().get(0).backlight())
+                ? word.apply(light.on()) + (light.blinks() ? " blink " + word.apply(light.off()) : "")
                 : Durations.describe(look.pass()) + " loop" + (look.passes() == 1 ? "" : " × " + look.passes());
     }
 

@@ -138,11 +138,11 @@ public final class Scene {
                             tracer.move(route.start());
                             route.points().subList(1, route.points().size()).forEach(tracer::line);
                         }),
-                Surface.Pen.solid(palette.of(Ink.MUTED), 1));
+                Surface.Pen.solid(palette.of(Ink.BORDER), 1));
         for (int i = 0; i < boxes.size(); i++) {
             if (boxes.get(i).overlaps(area)) {
                 Card card = diagram.cards().get(i);
-                surface.fill(boxes.get(i), 0, palette.of(card.hasErrors() ? Ink.ERROR : Ink.BORDER));
+                surface.fill(boxes.get(i), 0, palette.of(card.hasErrors() ? Ink.ERROR : Ink.MUTED));
                 if (!card.frames().isEmpty()) {
                     surface.fill(
                             figure(card).face(boxes.get(i)),

@@ -5,9 +5,14 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.expressions.EvaluationResult;
+import org.eclipse.core.expressions.Expression;
+import org.eclipse.core.expressions.ExpressionInfo;
+import org.eclipse.core.expressions.IEvaluationContext;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
+import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.handlers.IHandlerActivation;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -27,8 +32,8 @@ final class EditMenu {
         canvas.addListener(SWT.FocusIn, release);
         canvas.addListener(
                 SWT.FocusIn,
-                event -> actions.forEach(
-                        (command, action) -> active.add(handlers.activateHandler(command, handler(action)))));
+                event -> actions.forEach((command, action) ->
+                        active.add(handlers.activateHandler(command, handler(action), new Focused()))));
     }
 
     private static AbstractHandler handler(Runnable action) {
@@ -39,5 +44,18 @@ final class EditMenu {
                 return null;
             }
         };
+    }
+
+    /** Always holds. Naming the focus makes a handler outrank the text editor's, which names only its part. */
+    private static final class Focused extends Expression {
+        @Override
+        public EvaluationResult evaluate(IEvaluationContext context) {
+            return EvaluationResult.TRUE;
+        }
+
+        @Override
+        public void collectExpressionInfo(ExpressionInfo info) {
+            info.addVariableNameAccess(ISources.ACTIVE_FOCUS_CONTROL_NAME);
+        }
     }
 }
