@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.panelwright.deploy.kit.DesignNames;
 import org.panelwright.deploy.kit.protocol.KitEvent;
@@ -39,6 +40,8 @@ final class Traffic {
                 .tone(Row::tone)
                 .onPick(row -> row.state.ifPresent(link));
         rows.table().setHeaderVisible(false);
+        // The newest row is the last, so it must not be pushed out of sight.
+        ((GridData) rows.table().getLayoutData()).minimumHeight = 0;
         refresh = new Throttle(rows.table(), () -> rows.showLog(List.copyOf(log)));
     }
 

@@ -136,7 +136,8 @@ public final class Rows<T> {
     }
 
     private void fill(TableItem item, int index) {
-        if (index < rows.size()) {
+        // GTK also asks about rows that it is removing, which have no index.
+        if (index >= 0 && index < rows.size()) {
             T row = rows.get(index);
             item.setData(index);
             item.setText(cells.stream().map(cell -> cell.apply(row)).toArray(String[]::new));
