@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.eclipse.swt.graphics.Device;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Pattern;
+import org.eclipse.swt.graphics.Transform;
 import org.panelwright.diagram.layout.Box;
 import org.panelwright.diagram.scene.Palette;
 import org.panelwright.diagram.scene.Scene;
@@ -23,8 +25,16 @@ final class Tiles {
 
     private record Content(Optional<Scene> scene, Palette palette, double zoom) {}
 
+    /** A tile is drawn as a pattern, because GTK's drawImage copies all of an image's pixels each time. */
+    private record Tile(Image image, Pattern pattern) {
+        void dispose() {
+            pattern.dispose();
+            image.dispose();
+        }
+    }
+
     private final Materials materials;
-    private final Map<Position, Image> images = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<Position, Tile> images = new LinkedHashMap<>(16, 0.75f, true);
     private Content content;
 
     Tiles(Materials materials) {
@@ -40,23 +50,30 @@ final class Tiles {
             draw(gc, view, canvas);
             return;
         }
+        int firstColumn = Math.floorDiv(view.left(), SIDE);
+        int firstRow = Math.floorDiv(view.top(), SIDE);
+        Transform shift = new Transform(
+                gc.getDevice(), 1, 0, 0, 1, firstColumn * SIDE - view.left(), firstRow * SIDE - view.top());
+        gc.setTransform(shift);
         int shown = 0;
-        for (int row = Math.floorDiv(view.top(), SIDE); row * SIDE < view.top() + canvas.height(); row++) {
-            for (int column = Math.floorDiv(view.left(), SIDE);
-                    column * SIDE < view.left() + canvas.width();
-                    column++) {
-                Image tile =
+        for (int row = firstRow; row * SIDE < view.top() + canvas.height(); row++) {
+            for (int column = firstColumn; column * SIDE < view.left() + canvas.width(); column++) {
+                Tile tile =
                         images.computeIfAbsent(new Position(column, row), position -> tile(gc.getDevice(), position));
-                gc.drawImage(tile, column * SIDE - view.left(), row * SIDE - view.top());
+                gc.setBackgroundPattern(tile.pattern());
+                gc.fillRectangle((column - firstColumn) * SIDE, (row - firstRow) * SIDE, SIDE, SIDE);
                 shown++;
             }
         }
+        gc.setBackgroundPattern(null);
+        gc.setTransform(null);
+        shift.dispose();
         while (images.size() > shown + SPARE) {
             images.remove(images.keySet().iterator().next()).dispose();
         }
     }
 
-    private Image tile(Device device, Position position) {
+    private Tile tile(Device device, Position position) {
         Image image = new Image(device, SIDE, SIDE);
         GC gc = new GC(image);
         draw(
@@ -64,7 +81,7 @@ final class Tiles {
                 new Viewport(content.zoom(), position.column() * SIDE, position.row() * SIDE),
                 new Box(0, 0, SIDE, SIDE));
         gc.dispose();
-        return image;
+        return new Tile(image, new Pattern(device, image));
     }
 
     private void draw(GC gc, Viewport view, Box pixels) {
@@ -91,7 +108,7 @@ final class Tiles {
     }
 
     void dispose() {
-        images.values().forEach(Image::dispose);
+        images.values().forEach(Tile::dispose);
         images.clear();
     }
 }
