@@ -96,7 +96,12 @@ public final class Installation {
         List<String> words = new ArrayList<>(List.of(
                 product().resolve("panelwright").toString(), "ide", "-configuration", configuration.toString()));
         words.addAll(List.of(arguments));
-        ProcessBuilder builder = screen.command(words).directory(home.toFile());
+        return atHome(screen.command(words), home);
+    }
+
+    /** Gives a command a home of its own, and nothing of the real user's. */
+    static ProcessBuilder atHome(ProcessBuilder builder, Path home) {
+        builder.directory(home.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("XDG_") || name.equals("PANELWRIGHT_DATA"));
         builder.environment().put("HOME", home.toString());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
@@ -108,8 +113,12 @@ public final class Installation {
 
     /** The entries of error level in every log that the product has written. */
     public List<String> loggedErrors() throws IOException {
+        return loggedErrors(home.getParent());
+    }
+
+    static List<String> loggedErrors(Path folder) throws IOException {
         List<String> errors = new ArrayList<>();
-        try (Stream<Path> files = Files.walk(home.getParent())) {
+        try (Stream<Path> files = Files.walk(folder)) {
             for (Path log :
                     files.filter(file -> file.toString().endsWith(".log")).toList()) {
                 Stream.of(Files.readString(log).split("(?m)^(?=!ENTRY )"))
