@@ -18,7 +18,7 @@ public record Alignment(Horizontal horizontal, Vertical vertical) {
 
     /** A bitmap of size {@code area} that shows {@code content}. What sticks out is cut off. */
     public Bitmap place(Bitmap content, Size area) {
-        return content.cropped(-left(content.size(), area), -top(content.size(), area), area);
+        return Bitmap.blank(area).overlay(content, left(content.size(), area), top(content.size(), area));
     }
 
     /** As {@link #place}, but one pixel in from each pair of edges that there is room to clear. */

@@ -23,7 +23,7 @@ public final class Bitmap {
     }
 
     public static Bitmap of(Size size, Ink ink) {
-        long[] bits = new long[(size.width() * size.height() + 63) / 64];
+        long[] bits = room(size);
         int index = 0;
         for (int y = 0; y < size.height(); y++) {
             for (int x = 0; x < size.width(); x++, index++) {
@@ -36,7 +36,7 @@ public final class Bitmap {
     }
 
     public static Bitmap blank(Size size) {
-        return of(size, (x, y) -> false);
+        return new Bitmap(size, room(size));
     }
 
     /** Reads rows in which {@code #} is ink. The longest row gives the width. */
@@ -45,6 +45,10 @@ public final class Bitmap {
         return of(
                 new Size(width, rows.size()),
                 (x, y) -> x < rows.get(y).length() && rows.get(y).charAt(x) == '#');
+    }
+
+    private static long[] room(Size size) {
+        return new long[(size.width() * size.height() + Long.SIZE - 1) / Long.SIZE];
     }
 
     public Size size() {
@@ -66,7 +70,20 @@ public final class Bitmap {
 
     /** This bitmap with the ink of {@code other} added, its top left corner at the given pixel. */
     public Bitmap overlay(Bitmap other, int left, int top) {
-        return of(size, (x, y) -> ink(x, y) || other.ink(x - left, y - top));
+        long[] joined = bits.clone();
+        // Most of a picture is blank, so this goes from one inked pixel to the next.
+        for (int word = 0; word < other.bits.length; word++) {
+            for (long rest = other.bits[word]; rest != 0; rest &= rest - 1) {
+                int index = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
+                int x = left + index % other.size.width();
+                int y = top + index / other.size.width();
+                if (x >= 0 && y >= 0 && x < size.width() && y < size.height()) {
+                    int target = y * size.width() + x;
+                    joined[target >> 6] |= 1L << target;
+                }
+            }
+        }
+        return new Bitmap(size, joined);
     }
 
     /** The smallest part of this bitmap that holds all its ink. */

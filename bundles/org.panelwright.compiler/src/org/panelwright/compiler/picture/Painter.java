@@ -95,7 +95,11 @@ public final class Painter {
         if (drawing instanceof Drawing.Text text) {
             List<String> lines =
                     text.lines().stream().map(line -> line.fill(values)).toList();
-            return lines.isEmpty() ? Bitmap.blank(area) : Lettering.draw(lines, area, text.font(), text.alignment());
+            return lines.isEmpty()
+                    ? Bitmap.blank(area)
+                    : files.paint(
+                            new PictureFiles.TextRecipe(lines, area, text.font(), text.alignment()),
+                            () -> Lettering.draw(lines, area, text.font(), text.alignment()));
         }
         if (drawing instanceof Drawing.Icon icon) {
             return Icons.draw(icon.name().fill(values), area, icon.alignment());
@@ -111,7 +115,9 @@ public final class Painter {
             ImageFile file = file(image);
             int shown = frame % file.frameCount();
             return phase == BLACK_AND_WHITE || image.greys() == 2
-                    ? file.toBitmap(shown, area, image.options())
+                    ? files.paint(
+                            new PictureFiles.ImageRecipe(file, shown, area, image.options()),
+                            () -> file.toBitmap(shown, area, image.options()))
                     : file.toGreyPhases(shown, area, image.options(), image.greys())
                             .get(phase % (image.greys() - 1));
         }

@@ -7,6 +7,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -15,10 +16,14 @@ import org.panelwright.compiler.report.Rejection;
 import org.panelwright.dsl.UserPaths;
 import org.panelwright.files.FileProblem;
 import org.panelwright.files.Place;
+import org.panelwright.pixels.Alignment;
+import org.panelwright.pixels.Bitmap;
 import org.panelwright.pixels.Fonts;
 import org.panelwright.pixels.ImageFile;
+import org.panelwright.pixels.ImageOptions;
 import org.panelwright.pixels.PictureException;
 import org.panelwright.pixels.PixelFont;
+import org.panelwright.pixels.Size;
 
 /** The images and fonts that a design names. Each is decoded again only when its file has changed. */
 public final class PictureFiles {
@@ -27,25 +32,45 @@ public final class PictureFiles {
     private record FontKey(Path file, OptionalInt height) {}
 
     @FunctionalInterface
-    private interface Loader<T> {
+    interface Loader<T> {
         T load() throws PictureException;
     }
+
+    /** All that a painted bitmap depends on. */
+    sealed interface Recipe {}
+
+    record TextRecipe(List<String> lines, Size area, Optional<PixelFont> font, Alignment alignment) implements Recipe {}
+
+    record ImageRecipe(ImageFile file, int frame, Size area, ImageOptions options) implements Recipe {}
 
     private record Cached<T>(Stamp stamp, T content) {}
 
     private final Map<Path, Cached<ImageFile>> images = new HashMap<>();
     private final Map<FontKey, Cached<PixelFont>> fonts = new HashMap<>();
     private final Map<Path, Optional<Stamp>> wanted = new LinkedHashMap<>();
+    private Map<Recipe, Bitmap> painted = new HashMap<>();
+    private Map<Recipe, Bitmap> paintedBefore = Map.of();
 
     public void startRound() {
         wanted.clear();
+        paintedBefore = painted;
+        painted = new HashMap<>();
     }
 
     /** Forgets what this round has not used, and gives the files that it has looked for. */
     public Set<Path> endRound() {
         images.keySet().retainAll(wanted.keySet());
         fonts.keySet().removeIf(key -> !wanted.containsKey(key.file()));
+        paintedBefore = Map.of();
         return wanted.keySet();
+    }
+
+    /** An edit changes one picture of many, so the others are taken from the round before. */
+    Bitmap paint(Recipe recipe, Loader<Bitmap> painter) throws PictureException {
+        Bitmap known = painted.getOrDefault(recipe, paintedBefore.get(recipe));
+        Bitmap bitmap = known == null ? painter.load() : known;
+        painted.put(recipe, bitmap);
+        return bitmap;
     }
 
     ImageFile image(String written, Place place) {
