@@ -1,8 +1,9 @@
 package org.panelwright.ui.deploy.work;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import org.panelwright.ui.api.Designs;
+import java.util.regex.Pattern;
 
 /** The kit's messages name the command line's options. This says the same with the workbench's menus. */
 public final class Wording {
@@ -31,7 +32,11 @@ public final class Wording {
         return said;
     }
 
+    /** With a capital and a full stop. */
     public static String sentence(String clause) {
-        return Designs.sentence(of(clause));
+        return Pattern.compile("^\\p{Ll}")
+                .matcher(of(clause))
+                .replaceFirst(first -> first.group().toUpperCase(Locale.ROOT))
+                .replaceFirst("(?<=[^.?])\\z", ".");
     }
 }
