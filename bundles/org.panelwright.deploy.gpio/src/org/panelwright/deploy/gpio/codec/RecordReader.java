@@ -110,6 +110,8 @@ public final class RecordReader {
     private Object plain(Class<?> type) {
         if (type == long.class) {
             return number();
+        } else if (type == Byte.class) {
+            return (byte) number();
         } else if (type == boolean.class) {
             return below(2) == 1;
         } else if (type == String.class) {

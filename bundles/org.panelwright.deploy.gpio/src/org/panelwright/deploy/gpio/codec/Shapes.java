@@ -26,6 +26,7 @@ public final class Shapes {
     static final Set<Class<?>> PLAIN = Set.of(
             int.class,
             Integer.class,
+            Byte.class,
             long.class,
             boolean.class,
             String.class,
