@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -18,14 +19,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.panelwright.deploy.gpio.codec.RecordWriter;
 import org.panelwright.deploy.gpio.fixture.Designs;
 import org.panelwright.deploy.gpio.fixture.FakeKernel;
 import org.panelwright.deploy.gpio.fixture.Programs;
+import org.panelwright.deploy.gpio.linux.RefreshGarbage;
 import org.panelwright.deploy.gpio.model.ChainModel;
 import org.panelwright.deploy.gpio.model.Hd44780Model;
 import org.panelwright.deploy.gpio.model.Lcd64x32Model;
 import org.panelwright.deploy.gpio.model.Trace;
+import org.panelwright.deploy.gpio.wiring.Wiring;
 import org.panelwright.files.AtomicFile;
+import org.panelwright.machine.Machine;
 
 /** The real command, in a process of its own, down to its system calls. */
 class DeviceTest {
@@ -173,6 +178,27 @@ class DeviceTest {
         assertEquals(3, run.exit());
         assertTrue(run.printed().contains(word + ", and VLC is off"), run.printed());
         assertFalse(kernel.isHigh(VLC));
+    }
+
+    @Test
+    void refreshAllocatesNothing() throws Exception {
+        Machine machine = Designs.machine(
+                "panel P on gpio wiring { lcd36x24 { latch 5, 6, 13 bicolour two_lead } } display a lcd36x24 bicolour starts A display b lcd36x24 starts A { backlight 2, 3, 4 } state A { show text \"A\" }");
+        Files.write(
+                folder.resolve("chain"),
+                RecordWriter.write(
+                        Wiring.Chain.class, Designs.wiring(machine).lcd36x24().orElseThrow()));
+        List<String> command =
+                new ArrayList<>(List.of("env", "LD_PRELOAD=" + folder.resolve("fake-kernel"), "FAKE_KERNEL=" + folder));
+        command.addAll(Programs.java(RefreshGarbage.class.getName(), RefreshGarbage.JVM_OPTIONS));
+        command.add("chain");
+        assertEquals(
+                List.of("allocated 0 bytes"),
+                Programs.run(folder, command.toArray(String[]::new))
+                        .lines()
+                        .filter(line -> line.startsWith("allocated"))
+                        .toList());
+        assertEquals(999, kernel.times(LP, true).size());
     }
 
     @Test

@@ -209,7 +209,7 @@ public final class LiveLink {
                     loss instanceof Frames.VersionException
                             ? "install the same version on both"
                             : exit == NO_SUCH_COMMAND
-                                    ? "install Panelwright there, or give its path in Live Options"
+                                    ? "install Panelwright there, or give its full path as the command"
                                     : command.remote() && exit == SSH_FAILED
                                             ? "check that 'ssh " + command.where()
                                                     + "' logs in from a terminal without asking anything"
