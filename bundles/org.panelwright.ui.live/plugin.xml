@@ -16,10 +16,10 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.panelwright.menu.panel?after=additions">
       <separator name="org.panelwright.ui.live" visible="true"/>
-      <command commandId="org.panelwright.ui.live.toggle" icon="icons/live.svg"/>
+      <command commandId="org.panelwright.ui.live.toggle" icon="icons/live.svg" style="toggle"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.panelwright.toolbar?after=additions">
-      <command commandId="org.panelwright.ui.live.toggle" icon="icons/live.svg" mode="FORCE_TEXT"
+      <command commandId="org.panelwright.ui.live.toggle" icon="icons/live.svg" style="toggle" mode="FORCE_TEXT"
           tooltip="Run the design on wired modules as you edit it"/>
     </menuContribution>
   </extension>

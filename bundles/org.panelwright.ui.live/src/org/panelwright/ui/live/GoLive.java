@@ -29,6 +29,8 @@ public final class GoLive extends AbstractHandler implements IElementUpdater {
     @Override
     public Object execute(ExecutionEvent event) {
         IEditorPart editor = HandlerUtil.getActiveEditor(event);
+        // The click has flipped the button, which is to follow the panel instead.
+        become(session);
         if (session.isPresent()) {
             session.get().stop();
         } else if (editor != null && editor.getAdapter(OpenDesign.class) != null) {
@@ -76,7 +78,7 @@ public final class GoLive extends AbstractHandler implements IElementUpdater {
     @Override
     @SuppressWarnings("rawtypes")
     public void updateElement(UIElement element, Map parameters) {
-        element.setText(session.isPresent() ? "Stop Live" : "Go Live");
+        element.setChecked(session.isPresent());
         element.setTooltip(
                 session.isPresent() ? "Stop the wired panel" : "Run the design on wired modules as you edit it");
     }

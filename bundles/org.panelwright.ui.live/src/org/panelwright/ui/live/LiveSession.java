@@ -78,7 +78,7 @@ final class LiveSession implements OpenDesign.Listener, Mirror.Owner {
         Optional<Machine> machine = snapshot.compilation()
                 .machine()
                 .filter(each -> !snapshot.compilation().hasErrors());
-        machine.ifPresentOrElse(link::load, () -> fallBehind("Errors: it keeps the last good design."));
+        machine.ifPresentOrElse(link::load, () -> fallBehind("The design has errors, so the last good one runs."));
     }
 
     @Override

@@ -8,7 +8,7 @@ import org.panelwright.deploy.gpio.wiring.Wiring;
 import org.panelwright.machine.ModuleId;
 
 /** Reads the buttons. A change counts once it has lasted for the debounce time. */
-public final class ButtonScanner {
+final class ButtonScanner {
     public static final long PERIOD_NANOS = 1_000_000;
 
     /** For a column's pull-up to raise it after the row before. */
@@ -44,7 +44,7 @@ public final class ButtonScanner {
     private final List<Contact> contacts = new ArrayList<>();
     private final long[] readings;
 
-    public ButtonScanner(Hardware hardware, Wiring.Buttons wiring) throws DeployException {
+    ButtonScanner(Hardware hardware, Wiring.Buttons wiring) throws DeployException {
         this.hardware = hardware;
         debounce = wiring.debounce().toNanos();
         Hardware.Inputs columns = hardware.inputs(wiring.columns());

@@ -16,7 +16,7 @@ import org.panelwright.pixels.Bitmap;
 import org.panelwright.pixels.CharacterGlass;
 
 /** A character display. R/W is tied low, so each instruction is waited out, with a margin for slow controllers. */
-public final class Hd44780 implements Screen {
+final class Hd44780 implements Screen {
     private static final long POWER_UP_NANOS = 20_000_000;
     private static final long WAKE_NANOS = 4_500_000;
     private static final long SECOND_WAKE_NANOS = 150_000;
@@ -45,7 +45,7 @@ public final class Hd44780 implements Screen {
 
     private List<String> shown = List.of();
 
-    public Hd44780(Hardware hardware, Wiring.Characters wiring) throws DeployException {
+    Hd44780(Hardware hardware, Wiring.Characters wiring) throws DeployException {
         this.hardware = hardware;
         part = wiring.part();
         port = new Hd44780Port(hardware, wiring.connection());

@@ -7,28 +7,29 @@ import org.panelwright.machine.hardware.BacklightCode;
 import org.panelwright.pixels.Bitmap;
 
 /** An LCD 64x32 module, which refreshes itself. */
-public final class Lcd64x32 implements Screen {
+final class Lcd64x32 implements Screen {
     private static final int IMAGE = 0x55;
     private static final int COLOUR = 0x40;
     private static final int BRIGHTNESS = 0x41;
     private static final int RESET = 0x5E;
     private static final int RESET_DATA = 0x03;
-    private static final int ROWS = 32;
-    private static final int ROW_BYTES = 8;
     private static final long SELECT_NANOS = 250;
     private static final int UNKNOWN = -1;
 
     private final Hardware hardware;
     private final Hardware.Sender bus;
     private final Hardware.Output select;
+    private final ImageBytes images;
     private final boolean lsbFirst;
-    private final byte[] commands = new byte[2 + 1 + ROWS * ROW_BYTES + 2 + 2];
+    private final byte[] commands = new byte[2 + 1 + ImageBytes.LENGTH + 2 + 2];
     private int length;
     private Bitmap shown;
     private int colour = UNKNOWN;
     private int brightness = UNKNOWN;
 
-    public Lcd64x32(Hardware hardware, Hardware.Sender bus, Wiring.Addressed wiring) throws DeployException {
+    Lcd64x32(Hardware hardware, Hardware.Sender bus, ImageBytes images, Wiring.Addressed wiring)
+            throws DeployException {
+        this.images = images;
         this.hardware = hardware;
         this.bus = bus;
         select = hardware.output(wiring.select(), true);
@@ -42,7 +43,10 @@ public final class Lcd64x32 implements Screen {
         }
         Bitmap bitmap = face.bitmap();
         if (bitmap != shown && !bitmap.equals(shown)) {
-            addImage(bitmap);
+            add(IMAGE);
+            for (byte each : images.of(bitmap)) {
+                add(each);
+            }
         }
         shown = bitmap;
         if (code.value() != colour) {
@@ -63,20 +67,6 @@ public final class Lcd64x32 implements Screen {
         brightness = UNKNOWN;
         add(RESET, RESET_DATA);
         send();
-    }
-
-    /** A row goes from its right end to its left. */
-    private void addImage(Bitmap bitmap) {
-        add(IMAGE);
-        for (int y = 0; y < ROWS; y++) {
-            for (int left = (ROW_BYTES - 1) * Byte.SIZE; left >= 0; left -= Byte.SIZE) {
-                int bits = 0;
-                for (int bit = 0; bit < Byte.SIZE; bit++) {
-                    bits |= bitmap.ink(left + bit, y) ? 1 << bit : 0;
-                }
-                add(bits);
-            }
-        }
     }
 
     private void add(int command, int data) {

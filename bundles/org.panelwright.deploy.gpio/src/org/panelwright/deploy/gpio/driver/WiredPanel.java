@@ -31,6 +31,7 @@ public final class WiredPanel {
     private final Map<ModuleId, Screen> screens = new LinkedHashMap<>();
     private final List<Wiring.Link> links;
     private final ChainPicture picture;
+    private final ImageBytes images = new ImageBytes();
     private final ButtonScanner buttons;
     private final Interpreter interpreter;
     private final long origin;
@@ -50,7 +51,7 @@ public final class WiredPanel {
             if (!senders.containsKey(each.bus())) {
                 senders.put(each.bus(), hardware.sender(each.bus()));
             }
-            screens.put(each.module(), new Lcd64x32(hardware, senders.get(each.bus()), each));
+            screens.put(each.module(), new Lcd64x32(hardware, senders.get(each.bus()), images, each));
         }
         buttons = new ButtonScanner(hardware, wiring.buttons());
         for (Wiring.Characters each : wiring.characters()) {
@@ -58,16 +59,21 @@ public final class WiredPanel {
         }
         links = wiring.lcd36x24().map(Wiring.Chain::links).orElse(List.of());
         picture = new ChainPicture(links.size());
+        images.expect(machine);
         interpreter = new Interpreter(machine, event -> {
             changed = true;
             listener.accept(event);
         });
     }
 
-    /** The interpreter, brought up to the present. What is done to it shows at the next step. */
-    public Interpreter interpreter() {
+    /** Runs the timers that are due. What they do shows at the next step. */
+    public void catchUp() {
         interpreter.advanceTo(Duration.ofNanos(hardware.now() - origin));
-        return interpreter;
+    }
+
+    public void reload(Machine edited) {
+        images.expect(edited);
+        interpreter.reload(edited);
     }
 
     public Situation situation() {
@@ -75,10 +81,11 @@ public final class WiredPanel {
     }
 
     public void button(ModuleId module, boolean down) {
+        catchUp();
         if (down) {
-            interpreter().press(module);
+            interpreter.press(module);
         } else {
-            interpreter().release(module);
+            interpreter.release(module);
         }
     }
 
@@ -91,7 +98,8 @@ public final class WiredPanel {
             nextScan = now - nextScan >= period ? now + period : nextScan + period;
         }
         if (changed || now - nextChange >= 0) {
-            long time = interpreter().now().toNanos();
+            catchUp();
+            long time = interpreter.now().toNanos();
             changed = false;
             show();
             long nextBlink = (time / BLINK_NANOS + 1) * BLINK_NANOS;
@@ -99,6 +107,8 @@ public final class WiredPanel {
                     + Math.min(
                             nextBlink,
                             interpreter.nextTimer().map(Duration::toNanos).orElse(nextBlink));
+        } else {
+            images.packAhead();
         }
         return nextScan - nextChange < 0 ? nextScan : nextChange;
     }

@@ -13,7 +13,6 @@ import org.panelwright.deploy.gpio.driver.WiredPanel;
 import org.panelwright.deploy.gpio.linux.LinuxRig;
 import org.panelwright.machine.Situation;
 import org.panelwright.machine.run.Event;
-import org.panelwright.machine.run.Interpreter;
 
 /** Runs a design on the modules wired to this machine, on the thread that calls {@link #run}. Other threads may reload it and press its buttons. */
 public final class LivePanel {
@@ -57,10 +56,10 @@ public final class LivePanel {
     public void reload(WiredDesign edited) {
         requests.add(() -> {
             if (edited.wiring().equals(design.wiring())) {
-                Interpreter interpreter = panel.interpreter();
+                panel.catchUp();
                 // What has happened so far belongs to the old design.
                 tell();
-                interpreter.reload(edited.machine());
+                panel.reload(edited.machine());
                 design = edited;
                 announced = false;
             } else {

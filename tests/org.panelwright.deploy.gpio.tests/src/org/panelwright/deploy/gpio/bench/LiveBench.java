@@ -141,11 +141,10 @@ public final class LiveBench {
             throws IOException {
         try (FakeKernel kernel = new FakeKernel(Files.createTempDirectory(folder, "board"))) {
             kernel.skipWireTime();
-            kernel.start(
-                            "live",
-                            Files.writeString(folder.resolve("keys.panel"), design)
-                                    .toString())
-                    .await("is live");
+            FakeKernel.Run run = kernel.start(
+                    "live",
+                    Files.writeString(folder.resolve("keys.panel"), design).toString());
+            run.await("is live");
             long[] measured = new long[40];
             for (int i = 0; i < measured.length; i++) {
                 int before = kernel.log().size();
@@ -156,6 +155,8 @@ public final class LiveBench {
                 LockSupport.parkNanos(60_000_000);
                 Programs.await("the pictures", () -> kernel.log().size() == before + 3 * modules);
                 kernel.open(BUTTON);
+                int releases = i + 1;
+                Programs.await("the release", () -> run.printed().split("released").length > releases);
                 measured[i] = measure.applyAsLong(start, kernel.log().subList(before, before + 3 * modules));
             }
             return measured;
