@@ -26,14 +26,16 @@ public final class GpioTarget implements DeployTarget {
         return !board.isKit();
     }
 
+    /** There is always one, so that an attempt to flash is answered by {@link #deploy} and not by a search for a kit. */
     @Override
     public List<Endpoint> endpoints() {
-        return List.of();
+        return List.of(new Endpoint("gpio", "Wired modules", Endpoint.Kind.RECOGNISED));
     }
 
     @Override
     public DeployResult deploy(Deployable what, DeployOptions options, Progress progress) throws DeployException {
-        throw new DeployException("a gpio panel has no memory to hold a design", "run it with 'panelwright live'");
+        throw new DeployException(
+                "a gpio panel has no memory to hold a design", "run it with Go Live or 'panelwright live'");
     }
 
     @Override
