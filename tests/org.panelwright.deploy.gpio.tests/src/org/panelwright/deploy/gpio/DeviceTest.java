@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,6 +35,7 @@ import org.panelwright.files.AtomicFile;
 import org.panelwright.machine.Machine;
 
 /** The real command, in a process of its own, down to its system calls. */
+@EnabledOnOs(OS.LINUX)
 class DeviceTest {
     private static final int LP = 23;
     private static final int VLC = 25;

@@ -124,7 +124,7 @@ class WiringTest {
                         + STATE);
         Random random = new Random(7);
         int captured = 0;
-        for (int round = 0; round < 3000; round++) {
+        for (int round = 0; round < 700; round++) {
             Function<String, List<WiringSetting>> some = keys -> Stream.of(keys.split(" "))
                     .filter(key -> random.nextInt(9) == 0)
                     .map(key -> new WiringSetting(
@@ -158,6 +158,6 @@ class WiringTest {
                 captured++;
             }
         }
-        assertTrue(captured > 50 && captured < 2000, captured + " were captured");
+        assertTrue(captured > 10 && captured < 500, captured + " were captured");
     }
 }

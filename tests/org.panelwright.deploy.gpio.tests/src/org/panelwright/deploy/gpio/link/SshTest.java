@@ -14,6 +14,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.panelwright.deploy.gpio.fixture.Designs;
 import org.panelwright.deploy.gpio.fixture.FakeKernel;
@@ -26,6 +28,7 @@ import org.panelwright.machine.Values;
 import org.panelwright.machine.run.Shown;
 
 /** The IDE's end of a link, through a real ssh and sshd, to the real command on a fake kernel. */
+@EnabledOnOs(OS.LINUX)
 class SshTest {
     private static final int VLC = 25;
 
@@ -121,6 +124,7 @@ class SshTest {
         LiveLink link = connect(kernel.launcher().toString(), keepRunning, heard);
         heard.await("First shows A");
         Programs.await("VLC", () -> kernel.isHigh(VLC));
+        assertFalse(kernel.running().isEmpty());
         return link;
     }
 
