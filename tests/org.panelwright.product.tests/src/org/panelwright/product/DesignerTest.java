@@ -61,7 +61,7 @@ class DesignerTest {
             product.see("TableItem", "has no state to start in");
             build();
             product.click("ToolItem", "Save");
-            product.awaitFile(design, "after 2min -> Idle, right -> Cold");
+            product.awaitFile(design, "on press -> Idle, right -> Cold");
             product.screenshot("designer-kettle");
             reworkAndUndo(design);
             product.click("ToolItem", "Flash the design");
@@ -80,6 +80,10 @@ class DesignerTest {
         Spot ready = mouse.onDiagram(300, 400);
         Spot cold = mouse.onDiagram(530, 400);
         Spot hot = mouse.onDiagram(100, 400);
+        Patience.until("the files", () -> {
+            product.click("CTabItem", "Behaviour");
+            return product.look().stream().anyMatch(each -> each.says("File steam.png"));
+        });
         state(idle, "Idle", "BOIL");
         heating(heating);
         state(ready, "Ready", "TEA | TIME");
@@ -108,15 +112,15 @@ class DesignerTest {
         state(hot, "Hot", "HOT");
         light("Light", "red", "show text \"HOT\"\n  backlight red\n");
 
-        connect(idle, heating, "On press:  this switch", "on press -> Heating");
-        connect(idle, hot, "On press:  right", "on press -> Heating, right -> Hot");
-        connect(heating, idle, "On press:  this switch", "on press -> Idle");
-        connect(heating, cold, "On press:  right", "on press -> Idle, right -> Cold");
         connect(heating, ready, "On end:  this switch", "on end -> Ready");
         connect(ready, idle, "After 1s:  this switch", "after 1s -> Idle");
         mouse.enter("1s", "2min");
         written("after 2min -> Idle");
         connect(ready, cold, "After 2min:  right", "after 2min -> Idle, right -> Cold");
+        connect(idle, heating, "On press:  this switch", "on press -> Heating");
+        connect(idle, hot, "On press:  right", "on press -> Heating, right -> Hot");
+        connect(heating, idle, "On press:  this switch", "on press -> Idle");
+        connect(heating, cold, "On press:  right", "on press -> Idle, right -> Cold");
     }
 
     /** Moves, pastes and deletes, and takes it all back through the one history. */

@@ -8,9 +8,9 @@ import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IStartup;
-import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 
 /** Stands in for a file manager: a small window from which the PNG files in the home folder can be dragged. */
@@ -21,18 +21,17 @@ public final class FileTray implements IStartup {
     @Override
     public void earlyStartup() {
         Display display = PlatformUI.getWorkbench().getDisplay();
-        display.asyncExec(() -> openWhenReady(display));
+        // A second window must not appear while the workbench is still activating its own, so it waits for a click.
+        display.asyncExec(() -> display.addFilter(SWT.MouseUp, new Listener() {
+            @Override
+            public void handleEvent(org.eclipse.swt.widgets.Event event) {
+                display.removeFilter(SWT.MouseUp, this);
+                open(display);
+            }
+        }));
     }
 
-    /** A second window must not appear while the workbench is still activating its own. */
-    private static void openWhenReady(Display display) {
-        IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
-        if (window == null
-                || display.getActiveShell() != window.getShell()
-                || window.getActivePage().getActiveEditor() == null) {
-            display.timerExec(100, () -> openWhenReady(display));
-            return;
-        }
+    private static void open(Display display) {
         Shell tray = new Shell(display, SWT.ON_TOP | SWT.NO_TRIM | SWT.NO_FOCUS);
         tray.setLayout(new RowLayout());
         for (File file : new File(System.getenv("HOME")).listFiles((folder, name) -> name.endsWith(".png"))) {

@@ -70,6 +70,8 @@ final class Maze {
             charge(card.grown(19), CLOSE, CLOSE);
         }
         new HashSet<>(occupancy.labels.overlapping(area)).forEach(label -> charge(label.grown(5), LABEL, LABEL));
+        // A line that brushes a label leaves no room for a label of its own.
+        new HashSet<>(occupancy.labels.overlapping(area)).forEach(label -> charge(label.grown(15), CLOSE / 2, 0));
         for (Box line : new HashSet<>(occupancy.lines.overlapping(area))) {
             boolean isLevel = line.width() > line.height();
             charge(line.grown(PITCH / 2), isLevel ? ALONG : ACROSS, isLevel ? ACROSS : ALONG);

@@ -54,7 +54,8 @@ final class Router {
                     : thereAndBack(from, label).orElseGet(() -> via(start, label, to));
         }
         List<Point> direct = Maze.solve(occupancy, start, to);
-        return labelOn(direct, size)
+        return labelOn(direct, size, 1)
+                .or(() -> labelOn(direct, size, 0.5))
                 .map(label -> Route.of(direct, label, false))
                 .orElseGet(() -> via(
                         start,
@@ -135,7 +136,7 @@ final class Router {
     }
 
     /** The free place on a line that hides the fewest other lines and is nearest its middle. */
-    private Optional<Box> labelOn(List<Point> line, Box size) {
+    private Optional<Box> labelOn(List<Point> line, Box size, double clearance) {
         double length = 0;
         for (int i = 1; i < line.size(); i++) {
             length += line.get(i - 1).distance(line.get(i));
@@ -151,7 +152,9 @@ final class Router {
                 boolean hidesCorner =
                         label.grown(6).contains(start) || label.grown(6).contains(line.get(i));
                 double cost = Math.abs(travelled + along - length / 2) + (hidesCorner ? 120 : 0);
-                if (cost < lowest && occupancy.isFree(label, LABEL_TO_CARD, LABEL_TO_LABEL)) {
+                if (cost < lowest
+                        && occupancy.isFree(
+                                label, LABEL_TO_CARD * (1 + clearance) / 2, LABEL_TO_LABEL * clearance / 2)) {
                     cost += COVERED_LINE
                             * occupancy.lines.overlapping(label.grown(2)).size();
                     if (cost < lowest) {

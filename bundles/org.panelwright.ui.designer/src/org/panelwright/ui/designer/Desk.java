@@ -40,7 +40,11 @@ final class Desk {
         positions = new Positions(design::file);
         feed = new Feed(design, positions, this::aspect);
         moves = new Moves(design, positions, feed);
-        gestures = new Gestures(design, feed, moves, refused, this::pickAndReveal);
+        gestures = new Gestures(design, feed, moves, refused, made -> {
+            // An arrow was drawn between cards that are in sight, so the view stays still for it.
+            pick(made);
+            bounds(Picked.cards(made.cards())).ifPresent(stage::reveal);
+        });
     }
 
     /** One of three shapes, so that a small change of size does not change the layout. */

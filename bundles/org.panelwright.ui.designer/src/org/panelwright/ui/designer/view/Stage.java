@@ -175,7 +175,7 @@ public final class Stage {
     }
 
     private void paint(GC gc) {
-        tiles.paint(gc, pixels(), scene, palette, view);
+        tiles.paint(gc, pixels(), scene, palette, view, canvas.getMonitor().getZoom() > 100);
         Surface diagram = new SwtSurface(gc, materials, view);
         Surface pixels = new SwtSurface(gc, materials, Viewport.ORIGIN);
         layers.forEach(layer -> layer.paint(diagram, pixels));

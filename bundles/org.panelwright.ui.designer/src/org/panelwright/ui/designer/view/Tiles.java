@@ -41,27 +41,32 @@ final class Tiles {
         this.materials = materials;
     }
 
-    /** The first frame of anything new is drawn straight to the screen: while zooming or dragging, it is the only one. */
-    void paint(GC gc, Box canvas, Optional<Scene> scene, Palette palette, Viewport view) {
+    /**
+     * The first frame of anything new is drawn straight to the screen: while zooming or dragging, it is the only one.
+     *
+     * @param dense the screen has more than one pixel to a point, which GTK's images lack, so no tiles are used
+     */
+    void paint(GC gc, Box canvas, Optional<Scene> scene, Palette palette, Viewport view, boolean dense) {
         Content wanted = new Content(scene, palette, view.zoom());
-        if (!wanted.equals(content)) {
+        if (dense || !wanted.equals(content)) {
             dispose();
             content = wanted;
             draw(gc, view, canvas);
             return;
         }
-        int firstColumn = Math.floorDiv(view.left(), SIDE);
-        int firstRow = Math.floorDiv(view.top(), SIDE);
-        Transform shift = new Transform(
-                gc.getDevice(), 1, 0, 0, 1, firstColumn * SIDE - view.left(), firstRow * SIDE - view.top());
-        gc.setTransform(shift);
+        Transform shift = new Transform(gc.getDevice());
         int shown = 0;
-        for (int row = firstRow; row * SIDE < view.top() + canvas.height(); row++) {
-            for (int column = firstColumn; column * SIDE < view.left() + canvas.width(); column++) {
+        for (int row = Math.floorDiv(view.top(), SIDE); row * SIDE < view.top() + canvas.height(); row++) {
+            for (int column = Math.floorDiv(view.left(), SIDE);
+                    column * SIDE < view.left() + canvas.width();
+                    column++) {
                 Tile tile =
                         images.computeIfAbsent(new Position(column, row), position -> tile(gc.getDevice(), position));
+
+                shift.setElements(1, 0, 0, 1, column * SIDE - view.left(), row * SIDE - view.top());
+                gc.setTransform(shift);
                 gc.setBackgroundPattern(tile.pattern());
-                gc.fillRectangle((column - firstColumn) * SIDE, (row - firstRow) * SIDE, SIDE, SIDE);
+                gc.fillRectangle(0, 0, SIDE, SIDE);
                 shown++;
             }
         }
