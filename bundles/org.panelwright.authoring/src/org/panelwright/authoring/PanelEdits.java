@@ -52,7 +52,7 @@ public final class PanelEdits {
     }
 
     public static String levelWord(Board board) {
-        return board == Board.S02G1 ? "brightness" : "contrast";
+        return board == Board.S0205 ? "contrast" : "brightness";
     }
 
     /** Sets the contrast or brightness. */

@@ -25,6 +25,10 @@ public final class Values {
         return new Values(values.clone());
     }
 
+    public int size() {
+        return values.length;
+    }
+
     public int get(VariableId variable) {
         return values[variable.index()];
     }

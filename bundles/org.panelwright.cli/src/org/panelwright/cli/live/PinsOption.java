@@ -1,7 +1,6 @@
 package org.panelwright.cli.live;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +11,7 @@ import org.panelwright.deploy.gpio.wiring.WiringSource;
 import org.panelwright.dsl.DesignReader;
 import org.panelwright.dsl.ParsedDesign;
 import org.panelwright.dsl.Places;
-import org.panelwright.dsl.syntax.Quoted;
+import org.panelwright.dsl.WiringSettings;
 import org.panelwright.files.Diagnostic;
 import org.panelwright.files.InputException;
 import org.panelwright.files.Place;
@@ -21,9 +20,7 @@ import org.panelwright.machine.Machine;
 import org.panelwright.machine.PanelModule;
 import org.panelwright.machine.WiringSetting;
 import org.panelwright.machine.hardware.Board;
-import org.panelwright.model.Setting;
 import org.panelwright.model.SwitchDeclaration;
-import org.panelwright.model.Wiring;
 import picocli.CommandLine.Option;
 
 /** Wiring from a file of its own, for a kit design or for a board that is wired differently. */
@@ -69,26 +66,9 @@ final class PinsOption {
         Map<String, List<WiringSetting>> modules = new HashMap<>();
         Map<String, Place> places = new LinkedHashMap<>();
         for (SwitchDeclaration each : parsed.own(SwitchDeclaration.class)) {
-            modules.put(each.getName(), lower(each.getSettings()));
+            modules.put(each.getName(), WiringSettings.of(each.getSettings()));
             places.put(each.getName(), Places.ofName(each));
         }
-        return Optional.of(new Pins(
-                new WiringSource(
-                        lower(parsed.own(Wiring.class).stream()
-                                .flatMap(wiring -> wiring.getSettings().stream())
-                                .toList()),
-                        modules),
-                places));
-    }
-
-    private static List<WiringSetting> lower(List<Setting> settings) {
-        List<WiringSetting> lowered = new ArrayList<>();
-        for (Setting each : settings) {
-            List<String> values = each.getValues().stream()
-                    .map(value -> value.startsWith("\"") ? Quoted.read(value).orElse("") : value)
-                    .toList();
-            lowered.add(new WiringSetting(each.getKey(), values, lower(each.getSettings()), Places.of(each)));
-        }
-        return lowered;
+        return Optional.of(new Pins(new WiringSource(WiringSettings.ofPanel(parsed), modules), places));
     }
 }

@@ -13,6 +13,7 @@ import org.panelwright.compiler.picture.PictureFiles;
 import org.panelwright.compiler.report.Report;
 import org.panelwright.dsl.ParsedDesign;
 import org.panelwright.dsl.Places;
+import org.panelwright.dsl.WiringSettings;
 import org.panelwright.files.Place;
 import org.panelwright.machine.Behaviour;
 import org.panelwright.machine.Looks;
@@ -36,7 +37,6 @@ import org.panelwright.model.PictureDeclaration;
 import org.panelwright.model.ScenarioDeclaration;
 import org.panelwright.model.StateDeclaration;
 import org.panelwright.model.StateName;
-import org.panelwright.model.Wiring;
 
 /** Lowers a parsed design to a machine. It carries on past errors in order to find them all, but then gives nothing. */
 public final class Lowering {
@@ -136,9 +136,7 @@ public final class Lowering {
                 .map(Level::getValue)
                 .findFirst()
                 .orElse(context.board.isKit() ? KIT_LEVEL : FULL_LEVEL);
-        List<WiringSetting> wiring = parsed.own(Wiring.class).stream()
-                .flatMap(declared -> Modules.wiring(declared.getSettings()).stream())
-                .toList();
+        List<WiringSetting> wiring = WiringSettings.ofPanel(parsed);
         Place place = Places.of(design, PanelPackage.Literals.DESIGN__NAME);
         return new Machine(design.getName(), context.board, level, behaviour, looks, raw, wiring, scenarios, place);
     }

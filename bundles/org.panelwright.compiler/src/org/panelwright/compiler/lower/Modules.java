@@ -7,14 +7,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.panelwright.compiler.CompilerProblem;
 import org.panelwright.dsl.Places;
-import org.panelwright.dsl.syntax.Quoted;
+import org.panelwright.dsl.WiringSettings;
 import org.panelwright.machine.ModuleId;
 import org.panelwright.machine.PanelModule;
 import org.panelwright.machine.StateId;
-import org.panelwright.machine.WiringSetting;
 import org.panelwright.machine.hardware.Address;
 import org.panelwright.model.Destination;
-import org.panelwright.model.Setting;
 import org.panelwright.model.SwitchDeclaration;
 
 /** Lowers the switches and finds the state that each starts in. */
@@ -35,20 +33,6 @@ final class Modules {
                 .toList();
         ids.forEach(this::readStart);
         return ids.stream().map(this::module).toList();
-    }
-
-    static List<WiringSetting> wiring(List<Setting> settings) {
-        return settings.stream()
-                .map(setting -> new WiringSetting(
-                        setting.getKey(),
-                        setting.getValues().stream()
-                                .map(value -> value.startsWith("\"")
-                                        ? Quoted.read(value).orElse("")
-                                        : value)
-                                .toList(),
-                        wiring(setting.getSettings()),
-                        Places.of(setting)))
-                .toList();
     }
 
     private void readStart(ModuleId id) {
@@ -92,7 +76,7 @@ final class Modules {
                 !declared.isDisplay(),
                 start(id, declared),
                 cell,
-                wiring(declared.getSettings()),
+                WiringSettings.of(declared.getSettings()),
                 Places.ofName(declared));
     }
 

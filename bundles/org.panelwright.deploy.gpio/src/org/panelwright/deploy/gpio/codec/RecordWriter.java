@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.panelwright.machine.Behaviour;
 import org.panelwright.machine.Values;
 import org.panelwright.machine.VariableId;
 import org.panelwright.pixels.Bitmap;
@@ -26,9 +25,6 @@ public final class RecordWriter {
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
     private final Map<Bitmap, Integer> bitmaps = new HashMap<>();
     private final Map<Path, Integer> paths = new HashMap<>();
-
-    /** How many numbers a {@link Values} holds. A machine's behaviour comes before any of them. */
-    private int variables;
 
     private RecordWriter() {}
 
@@ -47,9 +43,7 @@ public final class RecordWriter {
             collection(generic, value);
             return;
         }
-        if (value instanceof Behaviour behaviour) {
-            variables = behaviour.variables().size();
-        }
+
         Class<?> declared = (Class<?>) type;
         if (Shapes.PLAIN.contains(declared)) {
             plain(value);
@@ -96,9 +90,8 @@ public final class RecordWriter {
         } else if (value instanceof Duration duration) {
             number(duration.toNanos());
         } else if (value instanceof Values values) {
-            int size = values.equals(Values.NONE) ? 0 : variables;
-            number(size);
-            IntStream.range(0, size).forEach(i -> number(values.get(new VariableId(i))));
+            number(values.size());
+            IntStream.range(0, values.size()).forEach(i -> number(values.get(new VariableId(i))));
         } else if (value instanceof Bitmap bitmap) {
             once(bitmaps, bitmap, this::pixels);
         } else if (value instanceof Path path) {

@@ -101,7 +101,7 @@ final class PanelPage extends Page<Design> {
                         .lastGood()
                         .flatMap(good -> good.compilation().machine())
                         .map(Machine::level));
-        form.row(board.equals(Optional.of(Board.S02G1)) ? "Brightness" : "Contrast");
+        form.row(board.equals(Optional.of(Board.S0205)) ? "Contrast" : "Brightness");
         strip(
                 "level",
                 Strip.Style.SEGMENTS,
