@@ -153,7 +153,8 @@ class DesignerTest {
                 "the inspector on " + name,
                 each -> each.is("Text") && each.in("Inspector") && each.text().equals(name));
         if (!words.equalsIgnoreCase(name)) {
-            mouse.doubleClick(spot);
+            // On the very same spot, GTK would count these clicks on from the last two.
+            mouse.doubleClick(spot.plus(20, 0));
             mouse.enter(name.toUpperCase(Locale.ROOT), words);
         }
         written("show text \"" + words.replace(" | ", "\" \"") + "\"");

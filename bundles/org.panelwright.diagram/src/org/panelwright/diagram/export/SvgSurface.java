@@ -34,7 +34,7 @@ public final class SvgSurface implements Surface {
                 + "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\""
                 + attribute("width", page.width()) + attribute("height", page.height())
                 + " viewBox=\"" + pair(page.corner()) + " " + pair(new Point(page.width(), page.height())) + "\""
-                + " font-family=\"'Liberation Sans', Arial, Helvetica, sans-serif\">\n"
+                + " stroke=\"none\" font-family=\"'Liberation Sans', Arial, Helvetica, sans-serif\">\n"
                 + "<title>" + escaped(scene.diagram().file().getFileName().toString()) + "</title>\n"
                 + "<defs>\n" + svg.definitions + "</defs>\n" + svg.body + "</svg>\n";
     }
