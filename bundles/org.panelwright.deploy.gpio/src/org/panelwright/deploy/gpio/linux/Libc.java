@@ -19,7 +19,6 @@ final class Libc {
     static final int EINTR = 4;
     static final int EACCES = 13;
     static final int EBUSY = 16;
-    static final int EINVAL = 22;
 
     static final int READ_WRITE_CLOSE_ON_EXEC = 0x80002;
 
