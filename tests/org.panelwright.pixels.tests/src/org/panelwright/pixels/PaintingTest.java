@@ -118,4 +118,14 @@ class PaintingTest extends ImageCase {
         }
         assertEquals(Optional.empty(), CharacterGlass.glyph('Ж'));
     }
+
+    @Test
+    void everyGreekLetterAndKatakanaHasACell() {
+        StringBuilder text = new StringBuilder("ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ");
+        IntStream.concat(IntStream.rangeClosed('α', 'ω'), IntStream.rangeClosed(0xFF61, 0xFF9F))
+                .forEach(text::appendCodePoint);
+        for (char each : CharacterGlass.spell(text.toString()).toCharArray()) {
+            assertEquals(Optional.of(new Size(5, 8)), CharacterGlass.glyph(each).map(Bitmap::size), "" + each);
+        }
+    }
 }

@@ -1,6 +1,5 @@
 package org.panelwright.compiler.picture;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -38,7 +37,7 @@ final class CharacterPainter {
         List<String> lines = new ArrayList<>(Collections.nCopies(size.height(), " ".repeat(size.width())));
         int row = spare * text.alignment().vertical().ordinal() / 2;
         for (Template line : text.lines()) {
-            lines.set(row++, pad(Normalizer.normalize(line.fill(values), Normalizer.Form.NFC), text, size.width()));
+            lines.set(row++, pad(CharacterGlass.spell(line.fill(values)), text, size.width()));
         }
         return new Face.Characters(List.copyOf(lines), CharacterGlass.draw(lines, size));
     }
@@ -59,7 +58,7 @@ final class CharacterPainter {
             throw new Rejection(
                     CompilerProblem.NOT_ON_THIS_PART,
                     text.place(),
-                    String.format("a character display has no glyph for U+%04X", missing.getAsInt()),
+                    String.format("a character display has no glyph for '%1$c' (U+%1$04X)", missing.getAsInt()),
                     "use another character");
         }
         int left = spare * text.alignment().horizontal().ordinal() / 2;

@@ -2,6 +2,8 @@ package org.panelwright.deploy.gpio;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -77,6 +79,19 @@ class Hd44780Test {
                 "\u007E\u007F\u00DF\u00A5\u00E1\u00E4\u00EC\u00EF\u00F4\u00F5\u00FD\u00FF",
                 run("char20x1", "state S { show text \"→←°·äµ¢öΩü÷█\" align left }")
                         .read(0x80, 12));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "αβεμσρθΣπ√∞千万円, E0E2E3E4E5E6F2F6F7E8F3FAFBFC",
+        "｡ｦｱﾝﾟ, A1A6B1DDDF",
+        "「ガス」パワー, A2B6DEBDA3CADFDCB0",
+        "ΑΒΧ, 414258"
+    })
+    void findsGreekAndJapaneseInTheRom(String text, String codes) throws Exception {
+        String shown = run("char20x1", "state S { show text \"" + text + "\" align left }")
+                .read(0x80, codes.length() / 2);
+        assertEquals(codes, HexFormat.of().withUpperCase().formatHex(shown.getBytes(StandardCharsets.ISO_8859_1)));
     }
 
     @Test

@@ -8,9 +8,9 @@ import java.util.OptionalInt;
 public final class CharacterRom {
     public static final int CUSTOM_SLOTS = 8;
 
-    private static final String SYMBOLS = "→←·°αäβεµμσρ√¢ñöθ∞ΩüΣπ÷█\u00A0";
+    private static final String SYMBOLS = "→←·°αäβεµσρ√¢ñöθ∞ΩüΣπ千万円÷█\u00A0";
     private static final byte[] SYMBOL_CODES =
-            HexFormat.of().parseHex("7E7FA5DFE0E1E2E3E4E4E5E6E8ECEEEFF2F3F4F5F6F7FDFF20");
+            HexFormat.of().parseHex("7E7FA5DFE0E1E2E3E4E5E6E8ECEEEFF2F3F4F5F6F7FAFBFCFDFF20");
     private static final int FIRST_KATAKANA = 0xFF61;
     private static final int LAST_KATAKANA = 0xFF9F;
     private static final int KATAKANA_CODE = 0xA1;
