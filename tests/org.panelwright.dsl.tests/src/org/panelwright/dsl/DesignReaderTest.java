@@ -62,6 +62,31 @@ class DesignReaderTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            state A { text "a" }                             | write 'show text ...'
+            state A { show "a" }                             | give a picture
+            state A { show icon lamp text "a" }              | put several pictures in 'stack
+            state A { show invert text "a" }                 | put options after the picture
+            state A { show image "a.png" fit align left }    | give contain, cover
+            state A { on press -> A set n = 1 }              | put a comma between actions
+            state A { on press set n = 1 -> A }              | put a comma between actions
+            state A { on press -> A if n < 3 }               | put the guard before the actions
+            state A { on press if n < 3 && n > 0 -> A }      | write 'and', 'or' and 'not' as words
+            state A { on press set n += 1 }                  | 'set level = level + 1'
+            state A { on press if n < 3 -> A else -> Idle }  | write a second reaction
+            state A { on press toggle n }                    | 'set lamp = not lamp'
+            state A { after 1min 30s -> A }                  | write a duration with one unit
+            scenario "s" { press left release left }         | also lets go
+            scenario "s" { expect n }                        | say what to expect
+            var m = false state A { 5 }                      | a state holds show
+            """)
+    void aNaturalGuessIsToldTheRightForm(String line, String remedy) {
+        List<String> errors = errors(HEAD + "var n 0..3\n" + line + "\n");
+        assertEquals(1, errors.size(), errors::toString);
+        assertTrue(errors.get(0).contains(remedy), errors.get(0));
+    }
+
+    @ParameterizedTest
     @ValueSource(
             strings = {
                 "left",

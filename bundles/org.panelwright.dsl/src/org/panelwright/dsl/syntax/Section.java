@@ -42,6 +42,10 @@ public record Section(List<Token> tokens) {
                 && (STARTS.contains(token.text()) || depth <= 0 && FREE_STARTS.contains(token.text()));
     }
 
+    static boolean alwaysStarts(Token token) {
+        return STARTS.contains(token.text());
+    }
+
     public static int depthChange(Token token) {
         return token.is("{") ? 1 : token.is("}") ? -1 : 0;
     }

@@ -50,6 +50,7 @@ final class SyntaxExplainer {
         int at = index;
         return unclosedString(at)
                 .or(() -> keywordAsName(at))
+                .or(() -> habit(at))
                 .or(() -> unclosedBrace(at))
                 .or(() -> Optional.of(unexpected(at)));
     }
@@ -91,8 +92,30 @@ final class SyntaxExplainer {
         if (error.isEmpty()) {
             return true;
         }
-        boolean sameWordAgain = source.startsWith(tokens.get(index).text(), error.getAsInt());
+        boolean sameWordAgain = start + error.getAsInt() > tokens.get(index).offset()
+                && source.startsWith(tokens.get(index).text(), error.getAsInt());
         return start + error.getAsInt() > tokens.get(last).end() && error.getAsInt() < source.length() || sameWordAgain;
+    }
+
+    private Optional<Diagnostic> habit(int at) {
+        if (at == 0 || at == tokens.size()) {
+            return Optional.empty();
+        }
+        return SyntaxHabits.remedy(tokens.subList(declarationAt(at), at), tokens.subList(at, tokens.size()))
+                .map(remedy -> error(LanguageProblem.SYNTAX, at, quote(at) + " is not expected here", remedy));
+    }
+
+    /** Where the declaration begins that a token is in: several can share a line, and so a section. */
+    private int declarationAt(int at) {
+        int found = 0;
+        int depth = 0;
+        for (int i = 0; i < at; i++) {
+            if (depth == 0 && Section.alwaysStarts(tokens.get(i))) {
+                found = i;
+            }
+            depth += Section.depthChange(tokens.get(i));
+        }
+        return found;
     }
 
     private Optional<Diagnostic> unclosedBrace(int at) {
@@ -107,6 +130,7 @@ final class SyntaxExplainer {
     }
 
     private Diagnostic unexpected(int at) {
+        Token first = tokens.get(declarationAt(at));
         Optional<String> wanted = at == 0 ? Optional.empty() : SyntaxHints.after(tokens.get(at - 1));
         if (at == tokens.size()
                 || wanted.isPresent()
@@ -115,11 +139,11 @@ final class SyntaxExplainer {
                     LanguageProblem.SYNTAX,
                     at - 1,
                     "something is missing after " + quote(at - 1),
-                    wanted.orElseGet(() -> SyntaxHints.form(tokens.get(0))));
+                    wanted.orElseGet(() -> SyntaxHints.form(first)));
         }
         Token token = tokens.get(at);
         boolean inBraces = !openBraces(at).isEmpty();
-        String usual = wanted.orElseGet(() -> SyntaxHints.within(tokens.get(0), token, inBraces));
+        String usual = wanted.orElseGet(() -> SyntaxHints.within(first, token, inBraces));
         List<String> words = token.firstOnLine() && !inBraces ? Section.starts() : Keywords.all();
         String remedy = SyntaxHints.forStray(token)
                 .orElse(

@@ -16,6 +16,9 @@ final class SyntaxHints {
                     case "text", "image", "import", "scenario", "item" -> "write it in double quotes";
                     case "backlight", "blink" -> "give a colour such as red or #FF8000, or a code such as 0xC3";
                     case "after", "every", "for", "timeout", "wait" -> "give a duration such as 250ms, 1.5s or 2min";
+                    case "fit" -> "give contain, cover, stretch or none";
+                    case "align" -> "give a place such as left, top or bottom-right";
+                    case "font" -> "give a built-in font such as small, or a font file in double quotes";
                     case "times" -> "give a whole number";
                     case "at" -> "give an address from 0x0001 to 0x07FF";
                     case "contrast", "brightness" -> "give a number from 0 to 7";
