@@ -65,7 +65,7 @@ public final class Inputs {
                     FileProblem.FILE_UNWRITABLE,
                     Place.wholeFile(output),
                     "the design itself needs this file",
-                    "choose another output with -o");
+                    "give the output another name");
         }
     }
 
