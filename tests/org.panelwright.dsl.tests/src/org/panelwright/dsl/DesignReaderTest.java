@@ -78,6 +78,19 @@ class DesignReaderTest {
             state A { after 1min 30s -> A }                  | write a duration with one unit
             scenario "s" { press left release left }         | also lets go
             scenario "s" { expect n }                        | say what to expect
+            state A { on click -> A }                        | write 'on press', 'on end'
+            state A { on press goto A }                      | write a reaction as in
+            state A { on press }                             | write a reaction as in
+            state A { on pres -> A }                         | 'on press'
+            state A { show text "a", "b" }                   | have only space between them
+            state A { loop 1s { text "a" } }                 | 'loop every 250ms
+            state A { loop every 1s { show text "a" } }      | leave out 'show'
+            menu M { item Lamp toggle n }                    | write it in double quotes
+            menu M { item "A" adjust n step 2 }              | a menu holds
+            menu M { item "A" item "B" -> Idle }             | end the item before this one
+            menu M { item "A" adjust n icon lamp }           | in this order
+            switch b starts Idle pin 17                      | '{ select 17 button 4 }' for pins
+            state A { on press set text = 1 }                | choose another name
             var m = false state A { 5 }                      | a state holds show
             """)
     void aNaturalGuessIsToldTheRightForm(String line, String remedy) {

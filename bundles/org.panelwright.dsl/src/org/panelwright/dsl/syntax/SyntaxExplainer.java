@@ -68,7 +68,10 @@ final class SyntaxExplainer {
     private Optional<Diagnostic> keywordAsName(int at) {
         for (int i = Math.min(at, tokens.size() - 1); i >= Math.max(1, at - 1); i--) {
             Token token = tokens.get(i);
-            if (Keywords.isReserved(token.text()) && !token.firstOnLine() && isReadableAsName(i)) {
+            if (Keywords.isReserved(token.text())
+                    && !token.firstOnLine()
+                    && !SyntaxHabits.isShowClause(tokens.subList(i, tokens.size()))
+                    && isReadableAsName(i)) {
                 String capital = Character.toUpperCase(token.text().charAt(0))
                         + token.text().substring(1);
                 return Optional.of(error(
@@ -148,9 +151,25 @@ final class SyntaxExplainer {
         String remedy = SyntaxHints.forStray(token)
                 .orElse(
                         token.kind() == Token.Kind.NAME && token.text().length() > 2
-                                ? Spelling.suggest(token.text(), words, usual)
+                                ? Spelling.suggest(token.text(), fitting(words, at), usual)
                                 : usual);
         return error(LanguageProblem.SYNTAX, at, quote(at) + " is not expected here", remedy);
+    }
+
+    /** The words close to a token's spelling that would get the parser past it and the next token. */
+    private List<String> fitting(List<String> words, int at) {
+        Token token = tokens.get(at);
+        int next = tokens.get(Math.min(at + 1, tokens.size() - 1)).end();
+        return words.stream()
+                .filter(word ->
+                        !Spelling.suggest(token.text(), List.of(word), "").isEmpty())
+                .filter(word -> {
+                    String changed =
+                            text.substring(start, token.offset()) + word + source.substring(token.end() - start);
+                    int shift = word.length() - token.text().length();
+                    return errorOffset.apply(changed).stream().allMatch(error -> start + error >= next + shift);
+                })
+                .toList();
     }
 
     /** The braces that are open before a token, the innermost first. */

@@ -1,5 +1,6 @@
 package org.panelwright.dsl.syntax;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,6 +12,7 @@ final class SyntaxHabits {
     private static final Set<String> CLAUSES =
             Set.of("show", "loop", "backlight", "on", "after", "item", "timeout", "expect", "press", "wait", "{", "}");
     private static final Set<String> REACTING = Set.of("state", "final", "menu");
+    private static final Set<String> WIRING = Set.of("at", "pin", "pins", "select", "button", "spi");
 
     private SyntaxHabits() {}
 
@@ -24,12 +26,57 @@ final class SyntaxHabits {
         if (declaration.equals("scenario")) {
             return inScenario(before, token);
         }
-        if (!REACTING.contains(declaration)) {
+        if (declaration.equals("switch") || declaration.equals("display")) {
+            return depth(before) == 0 && WIRING.contains(token.text())
+                    ? Optional.of("end the line with 'grid 1, 2' for a position, or '{ select 17 button 4 }' for pins")
+                    : Optional.empty();
+        }
+        if (!REACTING.contains(declaration) || depth(before) < 1) {
             return Optional.empty();
         }
-        return operator(token, rest.size() > 1 ? rest.get(1).text() : "")
+        String next = rest.size() > 1 ? rest.get(1).text() : "";
+        return operator(token, next)
                 .or(() -> action(before, token))
-                .or(() -> declaration.equals("menu") ? Optional.empty() : picture(before, token));
+                .or(() -> declaration.equals("menu") ? item(before, token) : picture(before, rest))
+                .or(() -> reaction(before));
+    }
+
+    /** Where a picture may stand, 'show' before one would also parse as the name of another. */
+    static boolean isShowClause(List<Token> tokens) {
+        return tokens.size() > 1
+                && tokens.get(0).is("show")
+                && PICTURES.contains(tokens.get(1).text());
+    }
+
+    private static Optional<String> reaction(List<Token> before) {
+        List<String> clause = clause(before);
+        if (clause.equals(List.of("on"))) {
+            return Optional.of("write 'on press', 'on end', 'on release' or 'on hold 800ms'");
+        }
+        boolean unfinished = Set.of("on", "after", "timeout").contains(clause.get(0))
+                && clause.size() > 1
+                && Collections.disjoint(clause, List.of("->", "=", "set", "if"));
+        return unfinished
+                ? Optional.of(
+                        "write a reaction as in 'on press -> Idle', 'after 1.5s left -> Idle' or 'on end set level = 0'")
+                : Optional.empty();
+    }
+
+    private static Optional<String> item(List<Token> before, Token token) {
+        List<String> clause = clause(before);
+        if (clause.equals(List.of("item")) && token.kind() == Token.Kind.STRING) {
+            // The parser took this 'item' for the name that the item before it lacks.
+            return Optional.of("end the item before this one with toggle, adjust, choose, an action or a submenu");
+        }
+        return clause.get(0).equals("item")
+                        && clause.size() > 1
+                        && SyntaxHints.after(before.get(before.size() - 1)).isEmpty()
+                        && (PICTURES.contains(token.text())
+                                || token.is("backlight")
+                                || token.kind() == Token.Kind.STRING)
+                ? Optional.of(
+                        "an item has, in this order, its label, 'icon NAME' or 'show PICTURE', backlight, 'if' and what it does")
+                : Optional.empty();
     }
 
     private static Optional<String> operator(Token token, String next) {
@@ -53,6 +100,9 @@ final class SyntaxHabits {
         if (previous.is("toggle") && clause.contains("on")) {
             return Optional.of("'toggle' is for menu items; in a state, write 'set lamp = not lamp'");
         }
+        if (previous.is("->") || previous.is("set")) {
+            return Optional.empty();
+        }
         if (acts && token.is("if")) {
             return Optional.of("put the guard before the actions, as in 'on press if level < 5 -> Up'");
         }
@@ -65,8 +115,18 @@ final class SyntaxHabits {
         return Optional.empty();
     }
 
-    private static Optional<String> picture(List<Token> before, Token token) {
+    private static Optional<String> picture(List<Token> before, List<Token> rest) {
+        Token token = rest.get(0);
         Token previous = before.get(before.size() - 1);
+        if (previous.is("loop") && token.kind() == Token.Kind.NUMBER) {
+            return Optional.of("write it as 'loop every 250ms times 8 { ... }'");
+        }
+        if (isShowClause(rest) && depth(before) > 1 && previous.is("{")) {
+            return Optional.of("leave out 'show' inside a loop, a stack or layers");
+        }
+        if (token.is(",") && previous.kind() == Token.Kind.STRING) {
+            return Optional.of("remove it: lines, rows and frames have only space between them");
+        }
         if (SyntaxHints.after(previous).isEmpty() && PICTURES.contains(token.text()) && depth(before) == 1) {
             return Optional.of(
                     clause(before).contains("show")
