@@ -2,15 +2,16 @@ package org.panelwright.deploy.gpio;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.panelwright.deploy.DeployException;
 import org.panelwright.deploy.DeployOptions;
 import org.panelwright.deploy.DeployResult;
 import org.panelwright.deploy.DeployTarget;
 import org.panelwright.deploy.Deployable;
 import org.panelwright.deploy.Endpoint;
 import org.panelwright.deploy.Progress;
+import org.panelwright.deploy.gpio.wiring.WiringProblem;
 import org.panelwright.deploy.gpio.wiring.WiringSource;
 import org.panelwright.files.Diagnostic;
+import org.panelwright.files.InputException;
 import org.panelwright.machine.Machine;
 import org.panelwright.machine.hardware.Board;
 
@@ -33,9 +34,12 @@ public final class GpioTarget implements DeployTarget {
     }
 
     @Override
-    public DeployResult deploy(Deployable what, DeployOptions options, Progress progress) throws DeployException {
-        throw new DeployException(
-                "a gpio panel has no memory to hold a design", "run it with Go Live or 'panelwright live'");
+    public DeployResult deploy(Deployable what, DeployOptions options, Progress progress) throws InputException {
+        throw new InputException(
+                WiringProblem.NOTHING_TO_FLASH,
+                what.machine().orElseThrow().place(),
+                "a gpio panel has no memory to hold a design",
+                "run it with Go Live or 'panelwright live'");
     }
 
     @Override

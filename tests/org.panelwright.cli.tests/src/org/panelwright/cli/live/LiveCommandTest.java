@@ -69,6 +69,14 @@ class LiveCommandTest {
     }
 
     @Test
+    void flashingAWiredPanelBlamesTheDesignAndNotADevice() throws IOException {
+        Files.writeString(folder.resolve("p.panel"), "panel P on gpio switch a starts S state S {}");
+        Outcome outcome = Outcome.of(folder, "flash", "p.panel");
+        assertEquals(1, outcome.exit());
+        assertTrue(outcome.err().contains("p.panel:1:7: error: a gpio panel has no memory"), outcome.err());
+    }
+
+    @Test
     void neverCapturesOverTheDesign() throws IOException {
         String design = "panel P on gpio switch a starts S state S { show text \"S\" }";
         Path file = Files.writeString(folder.resolve("p.panel"), design);

@@ -13,5 +13,6 @@ public enum WiringProblem implements DiagnosticCode {
     CLOCK_TOO_FAST,
     TOO_MANY_MODULES,
     VLC_UNSWITCHED,
-    TOO_MANY_CUSTOM_CHARACTERS
+    TOO_MANY_CUSTOM_CHARACTERS,
+    NOTHING_TO_FLASH
 }
