@@ -12,9 +12,12 @@ import org.osgi.framework.wiring.BundleWiring;
 final class BundleLoaders {
     private static final String SERVICES = "META-INF/services/" + DeployTarget.class.getName();
 
+    /** Looked for once: the editor asks at every keystroke, and bundles are installed only between runs. */
+    static final List<ClassLoader> OFFERING_TARGETS = find();
+
     private BundleLoaders() {}
 
-    static List<ClassLoader> offeringTargets() {
+    private static List<ClassLoader> find() {
         Bundle own = FrameworkUtil.getBundle(BundleLoaders.class);
         try {
             // Only a started bundle can see the others.

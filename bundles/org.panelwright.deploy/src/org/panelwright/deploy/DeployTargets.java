@@ -39,7 +39,7 @@ public final class DeployTargets {
 
     private static List<ClassLoader> loaders() {
         ClassLoader own = DeployTargets.class.getClassLoader();
-        return isBundleLoader(own) ? BundleLoaders.offeringTargets() : List.of(own);
+        return isBundleLoader(own) ? BundleLoaders.OFFERING_TARGETS : List.of(own);
     }
 
     private static boolean isBundleLoader(ClassLoader loader) {

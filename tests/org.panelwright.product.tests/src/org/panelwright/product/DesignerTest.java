@@ -48,7 +48,7 @@ class DesignerTest {
     @Test
     void theKettleIsBuiltFromAnEmptyPanelAndFlashed() throws IOException {
         Installation installation = new Installation(folder);
-        installation.addBundle(List.of(FileTray.class), FileTray.EXTENSION);
+        installation.addBundle(List.of(FileTray.class, Startup.class), "");
         Path home = installation.home();
         for (String image : List.of("bubbles-1.png", "bubbles-2.png", "steam.png")) {
             Files.copy(Installation.checkout().resolve("examples/kettle/" + image), home.resolve(image));

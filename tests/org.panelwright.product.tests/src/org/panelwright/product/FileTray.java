@@ -10,19 +10,15 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.IStartup;
-import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.BundleActivator;
+import org.osgi.framework.BundleContext;
 
 /** Stands in for a file manager: a small window from which the PNG files in the home folder can be dragged. */
-public final class FileTray implements IStartup {
-    static final String EXTENSION = "<extension point=\"org.eclipse.ui.startup\"><startup class=\""
-            + FileTray.class.getName() + "\"/></extension>";
-
+public final class FileTray implements BundleActivator {
     @Override
-    public void earlyStartup() {
-        Display display = PlatformUI.getWorkbench().getDisplay();
+    public void start(BundleContext context) {
         // A second window must not appear while the workbench is still activating its own, so it waits for a click.
-        display.asyncExec(() -> display.addFilter(SWT.MouseUp, new Listener() {
+        Startup.await(display -> display.addFilter(SWT.MouseUp, new Listener() {
             @Override
             public void handleEvent(org.eclipse.swt.widgets.Event event) {
                 display.removeFilter(SWT.MouseUp, this);
@@ -30,6 +26,9 @@ public final class FileTray implements IStartup {
             }
         }));
     }
+
+    @Override
+    public void stop(BundleContext context) {}
 
     private static void open(Display display) {
         Shell tray = new Shell(display, SWT.ON_TOP | SWT.NO_TRIM | SWT.NO_FOCUS);

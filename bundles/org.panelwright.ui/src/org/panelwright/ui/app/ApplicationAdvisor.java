@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
@@ -20,6 +21,7 @@ import org.panelwright.ui.start.UserDesigns;
 /** Opens the one window, and in it the files that were asked for, or else those of the last run. */
 final class ApplicationAdvisor extends WorkbenchAdvisor {
     private final List<Path> files;
+    private boolean started;
 
     ApplicationAdvisor(List<Path> files) {
         this.files = files;
@@ -41,7 +43,18 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
     }
 
     @Override
+    public void eventLoopIdle(Display display) {
+        started = true;
+        super.eventLoopIdle(display);
+    }
+
+    @Override
     public boolean preShutdown() {
+        // The platform announces the end of start-up from another thread, and logs an error if the display is gone by
+        // then.
+        if (!started) {
+            return false;
+        }
         Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
                 .map(IWorkbenchWindow::getActivePage)
                 .filter(Objects::nonNull)

@@ -44,6 +44,7 @@ public final class TextPane implements OpenDesign.Listener, IDocumentListener {
     private final AnnotationRulerColumn markRuler = new AnnotationRulerColumn(MARK_RULER_WIDTH, new Marks.Access());
     private final LineNumberRulerColumn lineNumbers = new LineNumberRulerColumn();
     private final CompositeRuler ruler;
+    private final Runnable occurrences = this::markOccurrences;
     private final Runnable analysis = this::analyse;
     private final ProjectionViewer viewer;
     private final TextCommands commands;
@@ -64,6 +65,7 @@ public final class TextPane implements OpenDesign.Listener, IDocumentListener {
         viewer.getTextWidget().addListener(SWT.Dispose, event -> {
             design.document().removePrenotifiedDocumentListener(this);
             event.display.timerExec(-1, analysis);
+            event.display.timerExec(-1, occurrences);
             language.close();
         });
     }
@@ -180,6 +182,12 @@ public final class TextPane implements OpenDesign.Listener, IDocumentListener {
 
     @Override
     public void selectionChanged(Selection selection) {
+        // Typing moves the caret too, and the compile should have the processor first.
+        viewer.getTextWidget().getDisplay().timerExec(PAUSE_MILLIS, occurrences);
+    }
+
+    private void markOccurrences() {
+        Selection selection = design.selection();
         language.ask(
                 (services, file, text) -> services.occurrences(file, text, Math.min(selection.offset(), text.length())),
                 marks::showOccurrences);

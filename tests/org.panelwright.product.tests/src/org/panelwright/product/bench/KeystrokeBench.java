@@ -10,6 +10,7 @@ import org.panelwright.product.Patience;
 import org.panelwright.product.Product;
 import org.panelwright.product.Screen;
 import org.panelwright.product.Seen;
+import org.panelwright.product.Startup;
 
 /** The time from a real key press to the repainted simulator, for a design of 200 states in the default layout. */
 public final class KeystrokeBench {
@@ -22,7 +23,7 @@ public final class KeystrokeBench {
     /** Takes an empty folder to work in. */
     public static void main(String[] arguments) throws IOException {
         Installation installation = new Installation(Path.of(arguments[0]));
-        installation.addBundle(List.of(Stopwatch.class), "");
+        installation.addBundle(List.of(Stopwatch.class, Startup.class), "");
         Path design = Files.writeString(installation.home().resolve("large.panel"), design());
         Path notes = installation.home().resolve(Stopwatch.FILE);
         try (Product product = new Product(installation, new Screen(1600, 1000), design.toString())) {

@@ -5,18 +5,16 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
+import org.panelwright.product.Startup;
 import org.panelwright.ui.api.ActiveDesign;
 import org.panelwright.ui.api.OpenDesign;
 import org.panelwright.ui.api.Snapshot;
@@ -31,16 +29,11 @@ public final class Stopwatch implements BundleActivator, OpenDesign.Listener {
 
     @Override
     public void start(BundleContext context) {
-        if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isStarting()) {
-            Display display = PlatformUI.getWorkbench().getDisplay();
-            display.asyncExec(() -> {
-                display.addFilter(SWT.Verify, this::typed);
-                display.addFilter(SWT.Paint, this::painting);
-                note("ready");
-            });
-        } else {
-            CompletableFuture.delayedExecutor(100, TimeUnit.MILLISECONDS).execute(() -> start(context));
-        }
+        Startup.await(display -> {
+            display.addFilter(SWT.Verify, this::typed);
+            display.addFilter(SWT.Paint, this::painting);
+            note("ready");
+        });
     }
 
     private void typed(Event event) {

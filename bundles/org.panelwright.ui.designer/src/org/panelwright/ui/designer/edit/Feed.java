@@ -37,6 +37,10 @@ public final class Feed {
         }
     }
 
+    /** Repainting the diagram would hold up the simulator's preview, so typed text waits for a pause. A gesture does not. */
+    private static final int TYPING_PAUSE_MILLIS = 120;
+
+    private final Runnable layLater = this::lay;
     private final OpenDesign design;
     private final Positions positions;
     private final DoubleSupplier aspect;
@@ -86,8 +90,10 @@ public final class Feed {
             waiting.clear();
             wanted = wanted.or(design::lastGood).or(() -> Optional.of(snapshot));
         }
-        if (obstacle.isEmpty() || shown.isEmpty()) {
+        if (shown.isEmpty() || obstacle.isEmpty() && isAwaited()) {
             lay();
+        } else if (obstacle.isEmpty()) {
+            display.timerExec(TYPING_PAUSE_MILLIS, layLater);
         }
     }
 
@@ -122,6 +128,7 @@ public final class Feed {
     }
 
     private void lay() {
+        display.timerExec(-1, layLater);
         if (wanted.isEmpty() || worker.isShutdown()) {
             return;
         }

@@ -27,12 +27,12 @@ import org.panelwright.ui.designer.view.Stage;
 import org.panelwright.ui.designer.view.Viewport;
 
 /** Times panning, dragging and laying out large diagrams. It needs a display. */
-public final class DesignerBenchmark {
+public final class DesignerBench {
     private static final int FRAMES = 240;
     private static final double FRAME_MILLIS = 16;
     private static final double USABLE_MILLIS = 50;
 
-    private DesignerBenchmark() {}
+    private DesignerBench() {}
 
     public static void main(String[] arguments) {
         Display display = new Display();
