@@ -29,6 +29,7 @@ final class Editor {
     private final Draft draft;
     private final String text;
     private final List<Replacement> edits = new ArrayList<>();
+    private final List<Replacement> declarations = new ArrayList<>();
     private final List<Span> cuts = new ArrayList<>();
 
     /** @param subjects what is to be changed, which must stand in the draft's own file */
@@ -221,7 +222,7 @@ final class Editor {
         boolean tight = !snippet.contains("\n")
                 && (kind == Level.class || !draft.parsed().own(kind).isEmpty());
         String lead = tight ? "\n" : "\n\n";
-        edits.add(
+        declarations.add(
                 lines.closesLine(end)
                         ? Replacement.insert(lines.end(end), lines.lay(lead + snippet, ""))
                         : Replacement.insert(end, lines.lay(lead + snippet + "\n", "")));
@@ -230,7 +231,9 @@ final class Editor {
 
     List<Replacement> done() {
         List<Replacement> all = new ArrayList<>(edits);
-        all.addAll(new Cuts(text, lines, edits).of(cuts));
+        // What is added to the end of a declaration must come before a new one that is inserted at the same offset.
+        all.addAll(declarations);
+        all.addAll(new Cuts(text, lines, List.copyOf(all)).of(cuts));
         return Replacement.inOrder(all).stream().map(this::spaced).toList();
     }
 

@@ -60,6 +60,14 @@ class EditsTest {
     }
 
     @Test
+    void theLastSwitchGetsItsStartBeforeTheFirstStateBegins() throws Refusal {
+        given("panel P on s0205\nswitch left\nswitch right\n");
+        leaves(
+                "panel P on s0205\nswitch left starts Go\nswitch right starts Go\n\nstate Go {\n  show text \"GO\"\n}\n",
+                StateEdits.add(draft, "Go", Art.text("GO")).edits());
+    }
+
+    @Test
     void aStillBecomesALoopThatEndsWhenItDidAndBack() throws Refusal {
         String still = "state A {\n    show text \"A\" font small\n    after 3s -> A\n}\n";
         given(still);

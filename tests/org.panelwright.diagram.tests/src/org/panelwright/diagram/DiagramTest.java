@@ -219,8 +219,19 @@ class DiagramTest {
                 .behaviour()
                 .stateNamed("Say(\"B\")")
                 .orElseThrow();
-        assertEquals(
-                List.of(second.name()), Picked.ofState(diagram, second.place()).cards());
+        assertEquals(List.of(second.name()), Picked.ofState(diagram, second).cards());
+        // The simulator may be a compile ahead of the diagram.
+        ParsedDesign again = DesignReader.read(
+                Path.of("test.panel"),
+                "panel P on s0205 switch left starts Say(\"B\") state Say(word) {} switch right starts Say(\"A\")");
+        State later = new DesignCompiler()
+                .compile(again)
+                .machine()
+                .orElseThrow()
+                .behaviour()
+                .stateNamed(second.name())
+                .orElseThrow();
+        assertEquals(List.of(second.name()), Picked.ofState(diagram, later).cards());
         assertEquals(
                 Set.of(new Edge.Key(second.name(), "Done", 0)),
                 Picked.arrowsOf(diagram, second.reactions().get(0).place()));

@@ -21,8 +21,10 @@ public final class Diagram {
     private final Map<String, Card> byId = new HashMap<>();
 
     private final Map<Place, String> lowered;
+    private final Map<String, String> states;
 
-    Diagram(Path file, List<Card> cards, List<Edge> edges, Map<Place, String> lowered) {
+    Diagram(Path file, List<Card> cards, List<Edge> edges, Map<Place, String> lowered, Map<String, String> states) {
+        this.states = states;
         this.lowered = lowered;
         this.file = file;
         this.cards = List.copyOf(cards);
@@ -56,7 +58,12 @@ public final class Diagram {
         return edges.stream().filter(edge -> edge.key().equals(key)).findFirst();
     }
 
-    /** The card of the state or reaction whose {@code place()} is this very object. */
+    /** The card of the machine's state of this name. */
+    Optional<String> cardOfState(String name) {
+        return Optional.ofNullable(states.get(name));
+    }
+
+    /** The card of the reaction whose {@code place()} is this very object. */
     Optional<String> loweredAt(Place place) {
         return Optional.ofNullable(lowered.get(place));
     }

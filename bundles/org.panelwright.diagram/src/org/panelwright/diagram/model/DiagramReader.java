@@ -73,13 +73,14 @@ final class DiagramReader {
         List<Card> cards = catalogue.entries().stream().map(this::card).toList();
         // All uses of a state with parameters have equal places, but each has place objects of its own.
         Map<Place, String> lowered = new IdentityHashMap<>();
+        Map<String, String> states = new HashMap<>();
         catalogue
                 .entries()
                 .forEach(entry -> entry.state().ifPresent(state -> {
-                    lowered.put(state.place(), entry.id());
+                    states.put(state.name(), entry.id());
                     state.reactions().forEach(reaction -> lowered.put(reaction.place(), entry.id()));
                 }));
-        return new Diagram(file, cards, edges(arrows.all()), lowered);
+        return new Diagram(file, cards, edges(arrows.all()), lowered, states);
     }
 
     private void start(SwitchDeclaration module) {

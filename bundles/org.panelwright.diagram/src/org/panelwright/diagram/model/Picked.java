@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.panelwright.files.Place;
+import org.panelwright.machine.State;
 
 /**
  * What is selected or lit on a diagram.
@@ -55,11 +56,11 @@ public record Picked(List<String> cards, OptionalInt row, Set<Edge.Key> edges) {
         return new Picked(cards.stream().map(Card::id).toList(), row, Set.of());
     }
 
-    /** What stands for a state of the machine, given that state's own {@code place()}. */
-    public static Picked ofState(Diagram diagram, Place state) {
-        return diagram.loweredAt(state)
+    /** What stands for a state of the machine. The uses of a state with parameters differ only in name. */
+    public static Picked ofState(Diagram diagram, State state) {
+        return diagram.cardOfState(state.name())
                 .map(id -> cards(List.of(id)))
-                .orElseGet(() -> at(diagram, state.file(), state.offset()));
+                .orElseGet(() -> at(diagram, state.place().file(), state.place().offset()));
     }
 
     /** The arrows of a reaction of the machine, given that reaction's own {@code place()}. */

@@ -30,6 +30,7 @@ public final class DesignerPane implements DesignPane {
                 return getSelection().getControl().setFocus();
             }
         };
+        tabs.setRenderer(new UnderlinedTabs(tabs));
         Composite searching = new Composite(tabs, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).margins(2, 1).applyTo(searching);
         Label count = new Label(searching, SWT.RIGHT);
@@ -59,8 +60,6 @@ public final class DesignerPane implements DesignPane {
         Theme.follow(tabs, theme -> {
             chrome.forEach(control -> control.setBackground(theme.colour(Theme.Role.BACKGROUND)));
             chrome.forEach(control -> control.setForeground(theme.colour(Theme.Role.MUTED)));
-            tabs.setSelectionBackground(theme.colour(Theme.Role.SURFACE));
-            tabs.setSelectionForeground(theme.colour(Theme.Role.TEXT));
         });
         return tabs;
     }

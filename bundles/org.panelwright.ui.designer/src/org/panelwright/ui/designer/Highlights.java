@@ -48,7 +48,7 @@ final class Highlights implements Stage.Layer {
 
     void light(Diagram diagram, Optional<Activity> activity) {
         active = activity.map(Activity::states).orElse(List.of()).stream()
-                .map(place -> Picked.ofState(diagram, place))
+                .map(state -> Picked.ofState(diagram, state))
                 .distinct()
                 .toList();
         taken = activity.flatMap(Activity::reaction)

@@ -98,11 +98,7 @@ public final class Gestures {
     private void run(Gesture<Outcome> gesture, Runnable then) {
         ask(gesture, outcome -> {
             if (!outcome.edits().isEmpty()) {
-                // Of two insertions at one offset, the one that finishes the line must come before the one that starts
-                // another.
-                design.apply(outcome.edits().stream()
-                        .sorted(Comparator.comparing(edit -> !edit.text().startsWith(" ")))
-                        .toList());
+                design.apply(outcome.edits());
             }
             outcome.pick()
                     .ifPresent(pick -> feed.whenShown(shown -> {

@@ -15,7 +15,6 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.panelwright.compiler.KitProgram;
 import org.panelwright.flash.FlashImage;
 import org.panelwright.machine.Machine;
-import org.panelwright.machine.State;
 import org.panelwright.machine.scenario.Scenario;
 import org.panelwright.machine.scenario.Step;
 import org.panelwright.scenario.Failure;
@@ -269,7 +268,6 @@ public final class Session implements OpenDesign.Listener {
         Optional<Activity> activity = watched.map(running -> new Activity(
                 running.keys().stream()
                         .flatMap(key -> key.state().stream())
-                        .map(State::place)
                         .distinct()
                         .toList(),
                 running.lastReaction()));
