@@ -18,6 +18,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.panelwright.editing.Fold;
 import org.panelwright.ui.look.Icon;
 
@@ -47,6 +49,12 @@ final class Folds {
         wanted.forEach(position -> added.put(new Handle(), position));
         if (!gone.isEmpty() || !added.isEmpty()) {
             model.modifyAnnotations(gone.toArray(Annotation[]::new), added, null);
+        }
+        // An edit moves the handles without a word to their column, which would go on showing them where they were.
+        for (Control child : ((Composite) viewer.getControl()).getChildren()) {
+            if (child != viewer.getTextWidget()) {
+                child.redraw(0, 0, child.getSize().x, child.getSize().y, true);
+            }
         }
     }
 
