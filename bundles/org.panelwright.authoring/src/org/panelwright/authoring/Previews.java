@@ -1,13 +1,16 @@
 package org.panelwright.authoring;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.panelwright.compiler.DesignCompiler;
+import org.panelwright.dsl.syntax.Quoted;
 import org.panelwright.machine.Frame;
 import org.panelwright.machine.hardware.Part;
 import org.panelwright.model.ImportDeclaration;
@@ -20,6 +23,8 @@ import org.panelwright.model.StateDeclaration;
  */
 public final class Previews {
     private static final int MOST_KEPT = 500;
+    private static final int USUAL_FONT = 12;
+    private static final int SMALLEST_FONT = 6;
 
     private final DesignCompiler compiler = new DesignCompiler();
     private final Map<String, Optional<Frame>> kept = new HashMap<>();
@@ -27,6 +32,23 @@ public final class Previews {
     /** Call when an image, a font or an imported file may have changed. */
     public void forget() {
         kept.clear();
+    }
+
+    /** The {@code font} option for a file: in the font's usual size, or else the largest at which the text fits. */
+    public String fittingFont(Draft draft, EObject context, Art text, Path file, Part part) {
+        String usual = Quoted.write(Art.relative(draft.file(), file));
+        Stream<String> smaller = IntStream.iterate(USUAL_FONT - 1, size -> size >= SMALLEST_FONT, size -> size - 1)
+                .mapToObj(size -> usual + " " + size);
+        return Stream.concat(Stream.of(usual), smaller)
+                .filter(font -> of(
+                                draft,
+                                context,
+                                Optional.of(text.withOption("font", Optional.of(font))),
+                                Optional.empty(),
+                                part)
+                        .isPresent())
+                .findFirst()
+                .orElse(usual);
     }
 
     /**

@@ -216,13 +216,13 @@ class EditsTest {
     void modulesKeepTheirPlacesAndFollowTheBoard() throws Refusal {
         given("panel P on s02g1\nbrightness 3\nswitch a starts A\nstate A { }\n");
         leaves(
-                "panel P on gpio\ncontrast 3\nswitch a lcd64x32 starts A\nstate A { }\n",
+                "panel P on gpio\nbrightness 3\nswitch a lcd64x32 starts A\nstate A { }\n",
                 PanelEdits.setBoard(draft, Board.GPIO));
         draft = draft.apply(SwitchEdits.add(draft, Part.CHAR16X2, false, Optional.of(new Cell(0, 2)))
                 .edits());
         leaves("""
                 panel P on gpio
-                contrast 3
+                brightness 3
                 switch a lcd64x32 starts A grid 0, 2
                 display display2 char16x2 starts Display2 grid 0, 0
                 state A { }

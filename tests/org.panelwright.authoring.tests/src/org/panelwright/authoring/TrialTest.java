@@ -45,6 +45,30 @@ class TrialTest {
     }
 
     @Test
+    void aFontFileIsMadeSmallerOnlyUntilTheTextFits() throws Refusal {
+        Draft draft = Draft.of(FILE, DESIGN);
+        Path file = Path.of(
+                System.getProperty("panelwright.root"),
+                "bundles/org.panelwright.diagram/src/org/panelwright/diagram/scene/LiberationSans-Bold.ttf");
+        Previews previews = new Previews();
+        assertTrue(previews.fittingFont(draft, state(draft), Art.text("A"), file, Part.LCD36X24)
+                .endsWith(".ttf\""));
+
+        String[] font = previews.fittingFont(draft, state(draft), Art.text("WARM"), file, Part.LCD36X24)
+                .split("(?<=\") ");
+        int size = Integer.parseInt(font[1]);
+        String sized = DESIGN.replace("show Level", "show text \"WARM\" font " + font[0] + " %d");
+        assertTrue(new DesignCompiler()
+                .compile(FILE, sized.formatted(size))
+                .machine()
+                .isPresent());
+        assertTrue(new DesignCompiler()
+                .compile(FILE, sized.formatted(size + 1))
+                .machine()
+                .isEmpty());
+    }
+
+    @Test
     void aWrongValueIsRefusedWithTheCompilersReason() throws Refusal {
         Draft draft = Draft.of(FILE, DESIGN);
         ReactionClause press = ReactionEdits.reactions(state(draft)).get(0);

@@ -14,7 +14,6 @@ import org.panelwright.authoring.FaceEdits;
 import org.panelwright.authoring.Refusal;
 import org.panelwright.dsl.scoping.NameKind;
 import org.panelwright.dsl.scoping.Names;
-import org.panelwright.dsl.syntax.Quoted;
 import org.panelwright.files.Replacement;
 import org.panelwright.machine.hardware.Part;
 import org.panelwright.model.Named;
@@ -22,7 +21,6 @@ import org.panelwright.model.Picture;
 import org.panelwright.model.PictureDeclaration;
 import org.panelwright.pixels.Bitmap;
 import org.panelwright.pixels.Fit;
-import org.panelwright.pixels.Fonts;
 import org.panelwright.pixels.Rgb;
 import org.panelwright.ui.api.Theme;
 import org.panelwright.ui.inspector.form.Cell;
@@ -36,7 +34,8 @@ import org.panelwright.ui.inspector.session.Session;
 final class PictureSection extends Section {
     private static final List<String> ALIGNMENTS =
             List.of("centre", "left", "right", "top", "bottom", "top-left", "top-right", "bottom-left", "bottom-right");
-    private static final String FONT_FILE = "from a file";
+
+    private final FontSection fonts = new FontSection(session);
 
     /** Puts a picture in its place. */
     interface Setter {
@@ -140,7 +139,7 @@ final class PictureSection extends Section {
             case TEXT -> {
                 text(art, slot.part().showsCharacters() ? slot.part().size().height() : 2, slot.setter());
                 form.row(slot.part().showsCharacters() ? "Align" : "Font");
-                font(slot, art, slot.setter());
+                fonts.choice(slot, art, slot.setter());
                 alignment(slot, art);
             }
             case ICON -> {
@@ -151,7 +150,7 @@ final class PictureSection extends Section {
                 Setter label = changed -> slot.setter().set(art.withLayer(1, changed));
                 text(art.layers().get(1), 1, label);
                 icon(art.layers().get(0), changed -> slot.setter().set(art.withLayer(0, changed)));
-                font(slot, art.layers().get(1), label);
+                fonts.choice(slot, art.layers().get(1), label);
             }
             case IMAGE -> image(slot, art);
             case PIXELS -> {
@@ -203,28 +202,6 @@ final class PictureSection extends Section {
     private void icon(Art art, Setter setter) {
         session.on("icon", name -> setter.set(art.withWords(List.of(name))));
         Popups.iconChoice(form.row("Icon"), "icon", art.word(), false);
-    }
-
-    private void font(Slot slot, Art art, Setter setter) {
-        if (slot.part().showsCharacters()) {
-            return;
-        }
-        String present = art.option("font").orElse("");
-        List<Cell> cells = new ArrayList<>(List.of(Cell.of("", "Auto size").selected(present.isEmpty())));
-        Fonts.builtIn().stream()
-                .filter(font -> font.height() <= slot.part().size().height())
-                .forEach(font -> cells.add(Cell.of(font.name(), capitalised(font.name()) + ", " + font.height() + " px")
-                        .selected(font.name().equalsIgnoreCase(present))));
-        cells.add(Cell.of(FONT_FILE, "From a File…"));
-        choice("font", present, cells, id -> {
-            if (!id.equals(FONT_FILE)) {
-                return setter.set(art.withOption("font", Optional.of(id).filter(each -> !each.isEmpty())));
-            }
-            Choosers.font(form.getShell(), draft().file())
-                    .forEach(file -> session.submit(
-                            "font", Quoted.write(image(file.toString()).word())));
-            return List.of();
-        });
     }
 
     private void alignment(Slot slot, Art art) {
