@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.panelwright.compiler.Compilation;
 import org.panelwright.deploy.DeployOptions;
 import org.panelwright.deploy.DeployTargets;
@@ -28,6 +30,8 @@ import org.panelwright.ui.simulator.widgets.Notice;
 
 /** Flashes or verifies a design or a {@code .flash} file: gets the content, finds the device and starts the task. */
 final class Flashing {
+    private static final String GO_LIVE = "org.panelwright.ui.live.toggle";
+
     /** What is to be done with the content. */
     enum Deed {
         FLASH,
@@ -112,12 +116,19 @@ final class Flashing {
             DeployOptions saved =
                     Settings.of(device.target()).withEndpoint(device.endpoint().id());
             DeployOptions options = saved.withForce(saved.force() || deed == Deed.FORCE);
-            Desk.get()
-                    .start(new Task(
-                            "Flashing " + name,
-                            deed.failed(),
-                            KitWork.flash(name, what, device.target(), options, force),
-                            again));
+            Task.Work work = KitWork.flash(name, what, device.target(), options, force);
+            if (!what.board().isKit()) {
+                work = KitWork.orElse(
+                        work, name + " was not flashed", new Notice.Choice("Go Live", () -> goLive(file)));
+            }
+            Desk.get().start(new Task("Flashing " + name, deed.failed(), work, again));
         });
+    }
+
+    private static void goLive(Path file) {
+        if (reopen(file).isPresent()) {
+            SafeRunner.run(() ->
+                    PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(GO_LIVE, null));
+        }
     }
 }

@@ -53,7 +53,8 @@ public final class FileWork {
             ExportResult result = Exporter.run(source, format, output, overwrite);
             return report(
                     "Exported " + source.file().getFileName(),
-                    result.summary() + " Wrote " + result.output() + ".",
+                    result.summary() + " Wrote " + result.output()
+                            + (format == ExportFormat.C ? " and its header." : "."),
                     result.diagnostics());
         });
     }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.panelwright.deploy.DeployException;
 import org.panelwright.deploy.DeployOptions;
 import org.panelwright.deploy.DeployResult;
 import org.panelwright.deploy.DeployTarget;
@@ -44,6 +45,20 @@ public final class KitWork {
                             ? Notice.of(Theme.Role.SUCCESS, "Flashed " + name)
                             : Notice.of(Theme.Role.WARNING, "Flashed " + name + ", not verified"))
                     .withDetails(summary);
+        };
+    }
+
+    /** Where the board has nothing to flash, trying again cannot help, so a refusal offers the other way instead. */
+    public static Task.Work orElse(Task.Work flash, String headline, Notice.Choice instead) {
+        return progress -> {
+            try {
+                return flash.run(progress);
+            } catch (DeployException.Cancelled stop) {
+                throw stop;
+            } catch (DeployException refusal) {
+                return Notice.of(Theme.Role.WARNING, headline, instead)
+                        .withDetails(Task.explain(refusal.problem(), refusal.remedy()));
+            }
         };
     }
 

@@ -45,6 +45,18 @@ class TaskTest {
     Path backups;
 
     @Test
+    void aBoardWithoutFlashIsOfferedTheOtherWayAndNoRetry() {
+        Notice.Choice live = new Notice.Choice("Go Live", () -> {});
+        Task.Work refused = progress -> {
+            throw new DeployException("it has no memory", "run it live");
+        };
+        Notice notice = new Task("Flashing", "Failed", KitWork.orElse(refused, "Not flashed", live), () -> {})
+                .outcome(new Meter(System::nanoTime), FORCE);
+        assertEquals(List.of(live), notice.choices());
+        assertEquals(List.of("It has no memory. Run it live."), notice.details());
+    }
+
+    @Test
     void aVerifiedFlashIsGreenAndARepeatOffersToForceIt() {
         FlashImage design = design("A");
         assertEquals(
