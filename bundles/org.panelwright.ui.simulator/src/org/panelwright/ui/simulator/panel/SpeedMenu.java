@@ -12,16 +12,17 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.ToolItem;
+import org.panelwright.ui.simulator.widgets.Tools;
 
-/** The toolbar button that shows the simulation's speed and offers the others. */
+/** The toolbar button that offers the speeds. It has no text, which a large font would make too tall for the tabs. */
 final class SpeedMenu extends Action {
     private static final List<Double> SPEEDS = List.of(0.1, 0.25, 0.5, 1.0, 2.0, 5.0, 10.0, 60.0);
 
     private final Menu menu;
+    private double present = 1;
 
     SpeedMenu(Control owner, DoubleConsumer choice) {
-        super(label(1));
-        setToolTipText("Speed");
+        super("Speed", Tools.icon("speed"));
         menu = new Menu(owner);
         owner.addListener(SWT.Dispose, event -> menu.dispose());
         for (double speed : SPEEDS) {
@@ -36,15 +37,13 @@ final class SpeedMenu extends Action {
     }
 
     void show(double speed) {
-        if (!label(speed).equals(getText())) {
-            setText(label(speed));
-        }
+        present = speed;
     }
 
     @Override
     public void runWithEvent(Event event) {
         Stream.of(menu.getItems())
-                .forEach(item -> item.setSelection(item.getText().equals(getText())));
+                .forEach(item -> item.setSelection(item.getText().equals(label(present))));
         if (event.widget instanceof ToolItem button) {
             Rectangle bounds = button.getBounds();
             menu.setLocation(button.getParent().toDisplay(bounds.x, bounds.y + bounds.height));
@@ -52,7 +51,7 @@ final class SpeedMenu extends Action {
         menu.setVisible(true);
     }
 
-    private static String label(double speed) {
+    static String label(double speed) {
         return BigDecimal.valueOf(speed).stripTrailingZeros().toPlainString() + "×";
     }
 }

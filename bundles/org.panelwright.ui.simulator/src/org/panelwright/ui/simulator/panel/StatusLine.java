@@ -59,7 +59,7 @@ final class StatusLine {
 
     private static String pace(Simulation simulation) {
         return simulation.isRunning()
-                ? "Running"
+                ? "Running" + (simulation.speed() == 1 ? "" : " at " + SpeedMenu.label(simulation.speed()))
                 : "Paused at " + Tools.seconds(simulation.now())
                         + simulation
                                 .untilNextTimer()

@@ -230,7 +230,11 @@ public final class Session implements OpenDesign.Listener {
         if (watchers.isEmpty()) {
             running.skip();
         }
-        running.reload(machine);
+        if (outside.isPresent()) {
+            running.reload(machine);
+        } else {
+            running.follow(machine);
+        }
     }
 
     private void pointAtWalk() {

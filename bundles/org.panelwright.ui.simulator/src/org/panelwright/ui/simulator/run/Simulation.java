@@ -12,6 +12,7 @@ import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.panelwright.files.Place;
 import org.panelwright.flash.FlashImage;
+import org.panelwright.machine.Behaviour;
 import org.panelwright.machine.Machine;
 import org.panelwright.machine.ModuleId;
 import org.panelwright.machine.PanelModule;
@@ -150,6 +151,24 @@ public final class Simulation {
 
     public void reset() {
         powerUp(machine());
+    }
+
+    /** As {@link #reload}, but from power-up if a module has been given another start, which would not show otherwise. */
+    public void follow(Machine edited) {
+        if (edited.modules().stream().anyMatch(module -> startsElsewhere(module, edited.behaviour()))) {
+            powerUp(edited);
+        } else {
+            reload(edited);
+        }
+    }
+
+    /** A start state that has been renamed is not another. */
+    private boolean startsElsewhere(PanelModule module, Behaviour after) {
+        Behaviour before = machine().behaviour();
+        return before.moduleNamed(module.name())
+                .flatMap(old -> after.stateNamed(before.state(old.start()).name()))
+                .filter(former -> !former.id().equals(module.start()))
+                .isPresent();
     }
 
     public void reload(Machine edited) {

@@ -102,6 +102,16 @@ class SimulationTest {
     }
 
     @Test
+    void aNewStartStateShowsAtOnceAndOtherEditsKeepTheRun() {
+        bench.click("left", 1);
+        simulation.follow(Bench.machine(Bench.LAMP.replace("Idle", "Resting")));
+        assertEquals("Busy", bench.leftState());
+        simulation.follow(
+                Bench.machine(Bench.LAMP.replace("starts Idle", "starts Alarm").replace("Idle", "Resting")));
+        assertEquals("Alarm", bench.leftState());
+    }
+
+    @Test
     void theTraceKeepsOnlyItsLatestRows() {
         for (int i = 0; i < Trace.LIMIT; i++) {
             bench.click("left", 1);
