@@ -39,6 +39,9 @@ class DesignerTest {
     /** From where a card was made up to the handle on its top. */
     private static final int HALF_CARD = 65;
 
+    /** From there down to the head of an arrow that comes from below. */
+    private static final int ARROW_BELOW = 77;
+
     @TempDir
     Path folder;
 
@@ -113,8 +116,13 @@ class DesignerTest {
         light("Light", "red", "show text \"HOT\"\n  backlight red\n");
 
         connect(heating, ready, "On end:  this switch", "on end -> Ready");
-        connect(ready, idle, "After 1s:  this switch", "after 1s -> Idle");
+        connect(ready, hot, "After 1s:  this switch", "after 1s -> Hot");
         mouse.enter("1s", "2min");
+        written("after 2min -> Hot");
+        product.see(
+                "the new time",
+                each -> each.is("Text") && each.in("Inspector") && each.text().equals("2min"));
+        mouse.drag(hot.plus(0, ARROW_BELOW), idle);
         written("after 2min -> Idle");
         connect(ready, cold, "After 2min:  right", "after 2min -> Idle, right -> Cold");
         connect(idle, heating, "On press:  this switch", "on press -> Heating");
@@ -169,7 +177,7 @@ class DesignerTest {
         mouse.enter("Bubbles", "Heating");
         written("state Heating {");
         drop("bubbles-2.png", spot);
-        drop("steam.png", spot);
+        drop("steam.png", Mouse.middle(timeline()));
         light("Light", "red", "backlight red");
         light("Blink", "off", "backlight red blink off");
         mouse.fill("How long each frame shows", "250ms");
@@ -183,13 +191,14 @@ class DesignerTest {
         written("image \"steam.png\" for 1s");
     }
 
+    private Seen timeline() {
+        return product.see(
+                "the timeline",
+                each -> each.is("Canvas") && each.in("Inspector") && each.box().height() > 80);
+    }
+
     private void frame(String file) {
-        Seen.Box timeline = product.see(
-                        "the timeline",
-                        each -> each.is("Canvas")
-                                && each.in("Inspector")
-                                && each.box().height() > 80)
-                .box();
+        Seen.Box timeline = timeline().box();
         mouse.clickAlong(
                 new Spot(timeline.x() + timeline.width() * 2 / 5, timeline.y() + timeline.height() / 3),
                 "the frame " + file,
