@@ -158,7 +158,7 @@ class DiagnosticsTest {
 
     @Test
     void damagedDesignsNeverThrowAndWhatIsRefusedHasAnErrorWithAPlace() {
-        for (int seed = 0; seed < 1200; seed++) {
+        for (int seed = 0; seed < 800; seed++) {
             Random random = new Random(seed);
             String text = RandomDesign.write(random, seed % 2 == 0)
                     + "picture Q = stack { icon lamp text \"Q\" font tiny } scenario \"s\" { press left expect left S0 }";

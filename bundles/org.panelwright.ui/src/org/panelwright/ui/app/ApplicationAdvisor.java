@@ -22,6 +22,7 @@ import org.panelwright.ui.start.UserDesigns;
 final class ApplicationAdvisor extends WorkbenchAdvisor {
     private final List<Path> files;
     private boolean started;
+    private boolean quitAsked;
 
     ApplicationAdvisor(List<Path> files) {
         this.files = files;
@@ -45,6 +46,10 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
     @Override
     public void eventLoopIdle(Display display) {
         started = true;
+        if (quitAsked) {
+            quitAsked = false;
+            display.asyncExec(PlatformUI.getWorkbench()::close);
+        }
         super.eventLoopIdle(display);
     }
 
@@ -53,6 +58,7 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
         // The platform announces the end of start-up from another thread, and logs an error if the display is gone by
         // then.
         if (!started) {
+            quitAsked = true;
             return false;
         }
         Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())

@@ -31,7 +31,7 @@ import org.panelwright.ui.api.Theme.Role;
 /** The text viewer with its rulers, kept in step with the language services and the theme. */
 public final class TextPane implements OpenDesign.Listener, IDocumentListener {
     /** Colours are worked out this long after a compile, so that they take no time from the preview. */
-    private static final int PAUSE_MILLIS = 40;
+    private static final int PAUSE_MILLIS = 120;
 
     /** How long colours wait for a compile that is slow. */
     private static final int LONGEST_WAIT_MILLIS = 400;
