@@ -110,10 +110,11 @@ final class Desk {
                 .flatMap(key -> stage.scene().flatMap(scene -> scene.diagram().edge(key)));
     }
 
-    /** Where something new goes when no click has said where: near the middle of the view, clear of what is there. */
+    /** Where something new goes when no click has said where: right of the middle, since a view is wider than tall, and clear of what is there. */
     Point freeSpot() {
-        Point middle = stage.view().toDiagram(stage.pixels().centre());
-        return stage.scene().map(scene -> scene.arrangement().roomNear(middle)).orElse(middle);
+        Point wish = stage.view()
+                .toDiagram(stage.pixels().centre().plus(stage.pixels().width() / 5, 0));
+        return stage.scene().map(scene -> scene.arrangement().roomNear(wish)).orElse(wish);
     }
 
     List<String> switches() {
