@@ -117,16 +117,19 @@ final class InPlace {
 
     /** Edits the words on a face that shows only words. */
     void editFace() {
-        desk.picked()
-                .onlyCard()
-                .ifPresent(id -> open(
-                        subjects -> joined(words(subjects, id).words()),
-                        "TWO | LINES",
-                        on(id, CardFigure::face),
-                        (subjects, typed) -> FaceEdits.show(
-                                subjects.draft(),
-                                (StateDeclaration) subjects.body(id),
-                                words(subjects, id).withWords(lines(typed)))));
+        // A card that has only just been renamed has its new name once the diagram has caught up.
+        desk.gestures.ask(subjects -> desk.picked().onlyCard(), card -> card.ifPresent(this::editFace));
+    }
+
+    private void editFace(String id) {
+        open(
+                subjects -> joined(words(subjects, id).words()),
+                "TWO | LINES",
+                on(id, CardFigure::face),
+                (subjects, typed) -> FaceEdits.show(
+                        subjects.draft(),
+                        (StateDeclaration) subjects.body(id),
+                        words(subjects, id).withWords(lines(typed))));
     }
 
     void editDelay() {
