@@ -10,6 +10,7 @@ import org.panelwright.cli.exchange.ExchangeCommands;
 import org.panelwright.cli.ide.IdeCommands;
 import org.panelwright.cli.kit.KitCommands;
 import org.panelwright.cli.live.LiveCommands;
+import org.panelwright.dsl.PanelStandaloneSetup;
 import org.panelwright.machine.Durations;
 import picocli.CommandLine;
 
@@ -21,6 +22,12 @@ public final class Main {
         // Guice would otherwise spend a good part of a short command generating classes and recording stack traces.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         System.setProperty("guice_include_stack_traces", "OFF");
+        if (Stream.of(args).anyMatch(argument -> argument.endsWith(".panel"))) {
+            // Starting Xtext is the longest part of a short command, and can go on while the options are read.
+            Thread language = new Thread(PanelStandaloneSetup::shared, "language start-up");
+            language.setDaemon(true);
+            language.start();
+        }
         Console console = Console.ofProcess();
         int code;
         try {

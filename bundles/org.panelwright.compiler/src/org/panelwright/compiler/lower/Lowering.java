@@ -1,5 +1,6 @@
 package org.panelwright.compiler.lower;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -104,10 +105,15 @@ public final class Lowering {
         }
     }
 
+    /** In the order in which they are tried for a state that nothing reaches yet. */
     private List<Part> parts(List<PanelModule> modules) {
         return modules.isEmpty()
                 ? context.board.parts()
-                : modules.stream().map(PanelModule::part).distinct().toList();
+                : modules.stream()
+                        .map(PanelModule::part)
+                        .distinct()
+                        .sorted(Comparator.comparing(Part::showsCharacters))
+                        .toList();
     }
 
     private void warnOfUnusedTemplates() {
