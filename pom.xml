@@ -13,6 +13,7 @@
     <mwe2.version>2.24.0</mwe2.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <root>${maven.multiModuleProjectDirectory}</root>
+    <repository.complete>false</repository.complete>
   </properties>
 
   <modules>
@@ -169,6 +170,9 @@
     <!-- Without this profile the product is built for this machine only. -->
     <profile>
       <id>all-platforms</id>
+      <properties>
+        <repository.complete>true</repository.complete>
+      </properties>
       <build>
         <plugins>
           <plugin>

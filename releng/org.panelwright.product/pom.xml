@@ -16,6 +16,7 @@
         <artifactId>tycho-p2-repository-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
+          <includeAllDependencies>${repository.complete}</includeAllDependencies>
           <skipArchive>true</skipArchive>
           <xzCompress>false</xzCompress>
         </configuration>

@@ -16,7 +16,7 @@ public final class EditingBench {
     private EditingBench() {}
 
     public static void main(String[] args) {
-        int states = args.length > 0 ? Integer.parseInt(args[0]) : 200;
+        int states = 200;
         String text = IntStream.range(0, states)
                 .mapToObj(i ->
                         "state S%d {\n  show text \"%d\"\n  on press -> S%d\n}\n".formatted(i, i, (i + 1) % states))
