@@ -62,7 +62,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <trimStackTrace>false</trimStackTrace>
-          <!-- As the product runs. The optimising compiler would cost short tests more than it gains. -->
+          <!-- As the command line runs. The optimising compiler would cost short tests more than it gains. -->
           <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
           <systemProperties>

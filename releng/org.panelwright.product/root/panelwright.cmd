@@ -15,13 +15,13 @@ if %major% lss 17 (
   if "%~1"=="" pause
   exit /b 2
 )
-set "options=-XX:+UseSerialGC -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED"
+set "options=-XX:+UseSerialGC --enable-native-access=ALL-UNNAMED"
 if %major% geq 23 set "options=%options% --sun-misc-unsafe-memory-access=allow"
 set "options=%options% %PANELWRIGHT_JAVA_OPTIONS%"
 
 if "%~1"=="" goto ide
 if "%~1"=="ide" if not "%~2"=="--help" if not "%~2"=="-h" goto ide
-"%bin%java" %options% -cp "%home%lib\*" org.panelwright.cli.Main %*
+"%bin%java" -XX:TieredStopAtLevel=1 %options% -cp "%home%lib\*" org.panelwright.cli.Main %*
 exit /b %errorlevel%
 
 :ide

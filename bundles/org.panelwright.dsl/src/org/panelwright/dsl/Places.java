@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.LineAndColumn;
 import org.panelwright.files.Place;
 import org.panelwright.model.Named;
@@ -18,7 +19,9 @@ public final class Places {
     private Places() {}
 
     public static Path file(Resource resource) {
-        return Path.of(resource.getURI().toFileString());
+        return ((XtextResource) resource)
+                .getCache()
+                .get(Places.class, resource, () -> Path.of(resource.getURI().toFileString()));
     }
 
     public static URI uri(Path file) {

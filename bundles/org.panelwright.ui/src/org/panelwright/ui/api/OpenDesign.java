@@ -15,6 +15,14 @@ public interface OpenDesign {
         /** There is a new {@link OpenDesign#latest()}, because the text, an import or an image has changed. */
         default void compiled(Snapshot snapshot) {}
 
+        /**
+         * Whether this is the preview, which hears of every compile at once. While text is being typed the others hear
+         * only when it pauses, so that their work does not hold the preview up.
+         */
+        default boolean isPreview() {
+            return false;
+        }
+
         default void selectionChanged(Selection selection) {}
 
         default void activityChanged(Optional<Activity> activity) {}

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
@@ -24,6 +25,9 @@ import org.panelwright.ui.text.Edits;
 
 /** The design in one editor: its compiles, its selection and whoever listens to them. */
 final class EditedDesign implements OpenDesign, IDocumentListener {
+    private static final int TYPING_PAUSE_MILLIS = 100;
+
+    private final Runnable afterPause = this::tellTheRest;
     private final PanelEditor editor;
     private final Display display = Display.getCurrent();
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
@@ -33,6 +37,8 @@ final class EditedDesign implements OpenDesign, IDocumentListener {
     private Optional<Snapshot> lastGood = Optional.empty();
     private Optional<Activity> activity = Optional.empty();
     private Selection selection = new Selection(0, 0, this);
+    private Optional<Snapshot> untold = Optional.empty();
+    private boolean typed;
     private boolean compileDue;
     private boolean closed;
 
@@ -47,6 +53,8 @@ final class EditedDesign implements OpenDesign, IDocumentListener {
     /** Compiles once the present event is over, so that an edit of many parts costs one compile. */
     @Override
     public void documentChanged(DocumentEvent edit) {
+        typed = true;
+        display.timerExec(-1, afterPause);
         if (!compileDue) {
             compileDue = true;
             later(this::compileNow);
@@ -74,11 +82,23 @@ final class EditedDesign implements OpenDesign, IDocumentListener {
         if (snapshot.compilation().machine().isPresent()) {
             lastGood = latest;
         }
-        tell(listener -> listener.compiled(snapshot));
+        tell(Listener::isPreview, listener -> listener.compiled(snapshot));
+        untold = latest;
+        if (typed && waiting.isEmpty()) {
+            display.timerExec(TYPING_PAUSE_MILLIS, afterPause);
+        } else {
+            tellTheRest();
+        }
         while (!waiting.isEmpty() && !closed && isCurrent(snapshot)) {
             Consumer<Snapshot> action = waiting.remove(0);
             SafeRunner.run(() -> action.accept(snapshot));
         }
+    }
+
+    private void tellTheRest() {
+        Optional<Snapshot> news = untold;
+        untold = Optional.empty();
+        news.ifPresent(snapshot -> tell(listener -> !listener.isPreview(), listener -> listener.compiled(snapshot)));
     }
 
     void close() {
@@ -90,7 +110,11 @@ final class EditedDesign implements OpenDesign, IDocumentListener {
     }
 
     private void tell(Consumer<Listener> message) {
-        listeners.forEach(listener -> SafeRunner.run(() -> message.accept(listener)));
+        tell(listener -> true, message);
+    }
+
+    private void tell(Predicate<Listener> whom, Consumer<Listener> message) {
+        listeners.stream().filter(whom).forEach(listener -> SafeRunner.run(() -> message.accept(listener)));
     }
 
     @Override
@@ -121,6 +145,7 @@ final class EditedDesign implements OpenDesign, IDocumentListener {
 
     @Override
     public void whenCurrent(Consumer<Snapshot> action) {
+        tellTheRest();
         latest.filter(this::isCurrent).ifPresentOrElse(action, () -> waiting.add(action));
     }
 
@@ -132,6 +157,7 @@ final class EditedDesign implements OpenDesign, IDocumentListener {
             Edits.apply(document(), edits);
         } finally {
             history.endCompoundChange();
+            typed = false;
         }
     }
 

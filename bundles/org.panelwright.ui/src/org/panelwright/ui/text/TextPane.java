@@ -176,7 +176,7 @@ public final class TextPane implements OpenDesign.Listener, IDocumentListener {
                     .filter(each -> each.place().file().equals(design.file()))
                     .toList());
 
-            viewer.getTextWidget().getDisplay().timerExec(PAUSE_MILLIS, analysis);
+            viewer.getTextWidget().getDisplay().timerExec(0, analysis);
         }
     }
 

@@ -51,6 +51,11 @@ public final class Stopwatch implements BundleActivator, OpenDesign.Listener {
     }
 
     @Override
+    public boolean isPreview() {
+        return true;
+    }
+
+    @Override
     public void compiled(Snapshot snapshot) {
         compiled = design.isCurrent(snapshot);
     }

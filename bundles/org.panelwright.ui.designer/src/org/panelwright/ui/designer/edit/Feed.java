@@ -37,10 +37,6 @@ public final class Feed {
         }
     }
 
-    /** Repainting the diagram would hold up the simulator's preview, so typed text waits for a pause. A gesture does not. */
-    private static final int TYPING_PAUSE_MILLIS = 120;
-
-    private final Runnable layLater = this::lay;
     private final OpenDesign design;
     private final Positions positions;
     private final DoubleSupplier aspect;
@@ -90,10 +86,8 @@ public final class Feed {
             waiting.clear();
             wanted = wanted.or(design::lastGood).or(() -> Optional.of(snapshot));
         }
-        if (shown.isEmpty() || obstacle.isEmpty() && isAwaited()) {
+        if (obstacle.isEmpty() || shown.isEmpty()) {
             lay();
-        } else if (obstacle.isEmpty()) {
-            display.timerExec(TYPING_PAUSE_MILLIS, layLater);
         }
     }
 
@@ -128,7 +122,6 @@ public final class Feed {
     }
 
     private void lay() {
-        display.timerExec(-1, layLater);
         if (wanted.isEmpty() || worker.isShutdown()) {
             return;
         }

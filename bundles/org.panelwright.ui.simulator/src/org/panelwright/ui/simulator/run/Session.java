@@ -178,6 +178,11 @@ public final class Session implements OpenDesign.Listener {
     }
 
     @Override
+    public boolean isPreview() {
+        return true;
+    }
+
+    @Override
     public void compiled(Snapshot snapshot) {
         if (walk.isPresent()) {
             walk = Optional.empty();
