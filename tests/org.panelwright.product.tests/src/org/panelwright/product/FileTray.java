@@ -1,6 +1,7 @@
 package org.panelwright.product;
 
 import java.io.File;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DragSource;
@@ -8,7 +9,6 @@ import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
@@ -18,10 +18,9 @@ public final class FileTray implements BundleActivator {
     @Override
     public void start(BundleContext context) {
         // A second window must not appear while the workbench is still activating its own, so it waits for a click.
-        Startup.await(display -> display.addFilter(SWT.MouseUp, new Listener() {
-            @Override
-            public void handleEvent(org.eclipse.swt.widgets.Event event) {
-                display.removeFilter(SWT.MouseUp, this);
+        AtomicBoolean opened = new AtomicBoolean();
+        Startup.await(display -> display.addFilter(SWT.MouseUp, event -> {
+            if (!opened.getAndSet(true)) {
                 open(display);
             }
         }));
