@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.panelwright.dsl.scoping.NameKind;
 import org.panelwright.dsl.scoping.Names;
+import org.panelwright.dsl.syntax.Quoted;
 import org.panelwright.model.IconPicture;
 import org.panelwright.model.ImagePicture;
 import org.panelwright.model.MenuEntry;
@@ -17,8 +17,6 @@ import org.panelwright.model.TextPicture;
 
 /** What the parts of a design name, through references and through the gaps in their strings. */
 final class References {
-    private static final Pattern GAP = Pattern.compile("\\{\\{|\\{([\\p{L}_][\\p{L}\\d_]*)[?}]");
-
     private References() {}
 
     static List<EObject> parts(EObject root) {
@@ -35,7 +33,8 @@ final class References {
     static List<EObject> of(EObject part) {
         List<EObject> named = new ArrayList<>(part.eCrossReferences());
         for (String text : strings(part)) {
-            GAP.matcher(Objects.toString(text, ""))
+            Quoted.GAP
+                    .matcher(Objects.toString(text, ""))
                     .results()
                     .filter(gap -> gap.group(1) != null)
                     .forEach(gap -> Names.find(part, List.of(NameKind.VARIABLE), gap.group(1))

@@ -104,7 +104,6 @@ final class Stacking {
         if (inked.length == 0) {
             return Bitmap.blank(new Size(width, 0));
         }
-        return Bitmap.of(
-                new Size(width, inked[inked.length - 1] - inked[0] + 1), (x, y) -> bitmap.ink(x, y + inked[0]));
+        return bitmap.cropped(0, inked[0], new Size(width, inked[inked.length - 1] - inked[0] + 1));
     }
 }
